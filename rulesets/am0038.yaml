@@ -4,7 +4,7 @@ kind: methodology
 title: Improved electrical energy efficiency of an existing submerged electric arc furnace that makes silicon and ferroalloys
 version: "03.0.0"
 text: AM0038 version 03.0.0, in the draft revision for the Executive Board's 61st meeting (3 June 2011)
-include: [tool01, methodology, tool07, tool10]
+include: [tool01, methodology, tool07, tool10, prose/am0038, outlines/am0038, doubts/am0038]
 
 programme:
   key: furnaces
@@ -60,6 +60,11 @@ facts:
     type: boolean
     question: Does a local regulation or programme cap the grid electricity that the facility may buy?
     cite: AM0038, applicability condition 6
+  historical_data_available:
+    type: boolean
+    optional: true
+    question: Can the facility provide data for the three years before the project?
+    cite: AM0038, applicability condition 7
   production_capacity_increases:
     type: boolean
     question: Does the project raise the facility's production capacity at any time in the crediting period?
@@ -100,8 +105,9 @@ data:
           symbol: EF
           label: CO2 emission factor of the material
           question: How much CO2 does a tonne of it give? Or give its `carbon_content`, or `ipcc` as its `source`.
+          usual: &factor {min: 0.6, serious: gaining, source: &wood "an estimate from wet wood chips, which are a quarter carbon and the leanest reductant"}
           cite: AM0038, equation 7
-        carbon_content: {type: share, optional: true, symbol: w_C, label: Carbon content of the material, question: "What share of its mass is carbon?", cite: "AM0038, equation 7"}
+        carbon_content: {type: share, optional: true, symbol: w_C, label: Carbon content of the material, usual: &carbon_content {min: 0.165, serious: gaining, source: *wood}, question: "What share of its mass is carbon?", cite: "AM0038, equation 7"}
         source: &source
           type: choice
           optional: true
@@ -125,6 +131,7 @@ data:
     type: share
     symbol: u_onsite
     question: What is the overall uncertainty of the on-site emissions, from weighing and from the analyses of carbon?
+    usual: &uncertainty {min: 0.005, serious: gaining, source: "an estimate from belt scales and carbon analyses, each good to 0.5 % at best"}
     cite: AM0038, text after equations 7 and 12
   quality:
     type: map
@@ -201,9 +208,10 @@ data:
               symbol: EF_p
               label: CO2 emission factor of the material in the year
               question: How much CO2 does a tonne of it give in this year?
+              usual: *factor
               cite: *monitored
               monitoring: &carbon {source: Carbon content from the supplier or an independent laboratory, frequency: Monthly, quality: Compared with the range of default factors}
-            carbon_content: {type: share, optional: true, symbol: "w_C,p", label: Carbon content of the material in the year, question: "What share of its mass is carbon in this year?", cite: *monitored, monitoring: *carbon}
+            carbon_content: {type: share, optional: true, symbol: "w_C,p", label: Carbon content of the material in the year, usual: *carbon_content, question: "What share of its mass is carbon in this year?", cite: *monitored, monitoring: *carbon}
             source: *source
             uncertainty: *range
       onsite_uncertainty:
@@ -212,6 +220,7 @@ data:
         symbol: u_onsite,y
         weighted_by: production
         question: What is the overall uncertainty of this year's on-site emissions, if it differs from `onsite_uncertainty`?
+        usual: *uncertainty
         cite: AM0038, text after equation 12
       quality_unchanged:
         type: boolean
@@ -273,11 +282,6 @@ checks:
     at: limits.max
     problem: The range runs backwards, from {{ limits.min }} to {{ limits.max }}.
     fix: Give the lower figure as `min`, and write both with %.
-
-# Being first of its kind is no route here.
-doubts:
-  no_earlier_plant_of_its_kind: null
-  first_of_its_kind_is_lawful: null
 
 values:
   recent_periods:
@@ -366,13 +370,14 @@ conditions:
     cite: AM0038, applicability condition 7
     requires: data are available for at least the three most recent years before the project
     let:
-      rows: "[during(history, period) for period in recent_periods if known(period)]"
-    holds: >
-      len(recent_periods) >= 3 and all(known(row.production, row.electricity_used, sum(row.materials_used)) for row in rows)
+      rows: >
+        [during(history, period) for period in recent_periods] if len(recent_periods) >= 3
+        else years_before(history, project.start_date, 3)
+      is_complete: all(known(row.production, row.electricity_used, sum(row.materials_used)) for row in rows)
+    # A year that is left out is asked for. Only the case's own word fails the condition.
+    holds: either(historical_data_available, true) and is_complete
     met: Production, electricity and materials are given for {{ recent_periods }}, and the project started on {{ project.start_date }}.
-    unmet: >
-      The project started on {{ project.start_date }}, and of the three years before that the history covers
-      {% if recent_periods %}only {{ recent_periods }}{% else %}none{% endif %}.
+    unmet: The facility cannot provide data for the three years before the project.
   lifetime_is_established:
     title: Credits end with the equipment's lifetime
     cite: AM0038, applicability condition 8, and TOOL10 v01
@@ -460,9 +465,7 @@ steps:
     cite: AM0038, additionality step 3
     requires: registration under the CDM helps the project over its financial hurdle or barriers
     holds: registration_impact not in ['none', 'None', 'NONE', 'no', 'No', 'NO', 'false', 'False', 'FALSE', '否']
-    met: >
-      {% if registration_impact | lower in ['true', 'yes'] %}The case states that it does, without describing how.
-      {% else %}The case describes the impact: “{{ registration_impact }}”.{% endif %}
+    met: "The case describes the impact: “{{ registration_impact }}”."
     unmet: Registration has no such impact.
   # Only continued use is admissible, which covers the first two. Neither of the others replaces any of the three steps.
   baseline_is_not_project: null
@@ -602,8 +605,8 @@ readings:
     point: The text says neither from when the remaining lifetime runs, nor what follows if it ends within the crediting period.
     reading: >-
       The remaining lifetime runs from the project's start, at the low end of a range. Its end shortens the crediting period
-      and is no ground for refusal: the last year is credited by days, the end date excluded. Cash flows run in whole years
-      to that year.
+      and is no ground for refusal, though one that leaves no creditable day leaves the case undetermined. The last year is
+      credited by days, the end date excluded. Cash flows run in whole years to that year.
     cite: AM0038, applicability condition 8
     when: known(lifetime.end)
   deleted_step:

@@ -4,7 +4,7 @@ kind: methodology
 title: Flare or vent reduction at coke plants through the conversion of their waste gas into dimethyl ether for use as a fuel
 version: "01.0"
 text: AM0081 version 01.0, in the draft put to the Executive Board's 47th meeting (28 May 2009)
-include: [tool01, methodology, tool03, tool05, pipeline]
+include: [tool01, methodology, tool03, tool05, pipeline, prose/am0081, outlines/am0081, doubts/am0081]
 
 facts:
   dme_plant_is_new:
@@ -98,6 +98,7 @@ data:
               positive: true
               optional: true
               question: What does one of them leak by the 2006 IPCC Guidelines, if the methodology's table 3 is not used?
+              usual: {min: 0.00005, serious: gaining, source: "an estimate from the methodology's table 3, whose lowest rate is 0.0002"}
               cite: AM0081, parameter table 10
   coke_plants:
     type: list
@@ -116,6 +117,7 @@ data:
         symbol: w_carbon,coal,i
         label: Carbon content of the coal before the project
         question: What share of the coal's mass was carbon before the project? Of a range, give the low end.
+        usual: &coking_coal {min: 0.55, max: 0.92, holds_up: [credits, same_coking_coal], source: "an estimate from bituminous coking coal, which the IPCC's defaults put at 73 %"}
         cite: AM0081, parameter table 4
       coal_to_coke_norm:
         type: number
@@ -124,6 +126,7 @@ data:
         symbol: R_norm,i
         label: Industry norm for the ratio of coal to coke
         question: How many tonnes of coal does a tonne of coke take, by the manufacturer's data or an expert's assessment?
+        usual: {min: 1.1, max: 1.7, serious: gaining, source: "an estimate from by-product ovens, which take about 1.3 to 1.45 t"}
         cite: AM0081, step 1.1, option 2
       history:
         type: yearly
@@ -183,6 +186,7 @@ data:
         type: number
         unit: km
         question: How far away is the nearest natural gas distribution network?
+        usual: {max: 2000, serious: above, holds_up: [baseline_selected], source: "an estimate, since a larger figure is most likely in metres"}
         cite: AM0081, baseline step 1
   years:
     type: yearly
@@ -220,6 +224,7 @@ data:
         label: Mass fraction of methane in the COG
         weighted_by: pipeline_hours
         question: What share of the COG's mass is methane?
+        usual: {min: 0.2, max: 0.6, or_zero: true, serious: gaining, source: "an estimate from coke oven gas, which is a quarter methane by volume and 35 to 45 % by mass"}
         cite: AM0081, pipeline leakage
         monitoring: {source: Analysis of the COG, frequency: Averaged over the year}
       pipeline_hours:
@@ -229,7 +234,7 @@ data:
         label: Operating time of the pipeline
         question: For how long does the pipeline operate?
         cite: *monitored
-        monitoring: {source: Measured, frequency: "Recorded each month, summed each year"}
+        monitoring: {source: Measured on site, frequency: Continuous}
       electricity_used:
         type: number
         unit: MWh
@@ -307,6 +312,7 @@ data:
                 symbol: EF_km,v,y
                 label: Emission factor of the vehicle
                 question: What does the vehicle emit for each kilometre, if the default is not used?
+                usual: {min: 0.4, max: 3, serious: gaining, source: "an estimate from heavy lorries, around the methodology's default of 1.097"}
                 cite: AM0081, parameter table 6
               own_dme: &own_dme
                 type: boolean
@@ -405,6 +411,8 @@ data:
             symbol: w_CH4,pipeline,accident
             label: Methane content of the COG at the accident
             question: How much methane did a cubic metre of the COG hold?
+            possible: {max: 0.72, source: the density of pure methane at 0 °C and 1 atm}
+            usual: {min: 0.1, serious: gaining, source: "an estimate from coke oven gas, which is a quarter methane by volume"}
             cite: AM0081, pipeline leakage
             monitoring: {source: Analysis of the COG, frequency: At each accident}
           cog_supplied:
@@ -427,12 +435,6 @@ data:
             monitoring: *orifice
 
 checks:
-  given_data_are_not_denied:
-    applies_if: plants_have_data
-    holds: historical_data_available
-    at: historical_data_available
-    problem: Historical data are said to be lacking, but every coke plant has a history or an industry norm.
-    fix: Remove this answer, or the figures of the plant that cannot provide them.
   delivered_dme_was_produced:
     for_each: {row: years}
     let:

@@ -4,7 +4,7 @@ kind: methodology
 title: Air separation using cryogenic energy recovered from the vaporization of LNG
 version: "01.0"
 text: AM0088 version 01.0, in the draft for the Executive Board's 55th meeting (30 July 2010)
-include: [tool02, methodology, tool03, tool05]
+include: [tool02, methodology, tool03, tool05, prose/am0088, outlines/am0088, doubts/am0088]
 
 facts:
   air_separation_plant_is_new:
@@ -18,10 +18,12 @@ facts:
   oxygen_purity:
     type: share
     question: What purity of oxygen is the plant designed to make?
+    possible: {min: 0.2, holds_up: [product_purity], source: air itself is over a fifth oxygen}
     cite: AM0088, applicability (b)
   nitrogen_purity:
     type: share
     question: What purity of nitrogen is the plant designed to make?
+    possible: {min: 0.2, holds_up: [product_purity], source: air itself is nearly four fifths nitrogen}
     cite: AM0088, applicability (b)
   same_site_as_vaporization_plant:
     type: boolean
@@ -64,6 +66,7 @@ facts:
     unit: bcfd
     positive: true
     question: What is the vaporization plant's installed capacity, in billion cubic feet of gas a day?
+    usual: {max: 7, serious: above, holds_up: [new_plant_capacity], source: "an estimate from the largest terminals, which send out 4 to 7 bcfd"}
     cite: AM0088, applicability, baseline (d)
   existing_vaporizers:
     type: choice
@@ -106,6 +109,7 @@ data:
         evidenced: true
         symbol: η_VP,BL
         label: Highest energy conversion efficiency of the vaporizers
+        usual: {min: 0.7, serious: gaining, source: "an estimate from submerged combustion and electric vaporizers, which reach 90 to 99 %"}
         question: >-
           What is the highest efficiency of the vaporizers' energy conversion: the manufacturer's for a new plant, or
           the best of the last three years for an existing one?
@@ -153,6 +157,7 @@ data:
         evidenced: true
         symbol: η_AS,BL
         label: Highest energy conversion efficiency of the air separation plant
+        usual: {min: 0.2, serious: gaining, source: an estimate from refrigerators on engines and turbines}
         question: What is the highest efficiency of the air separation plant's energy conversion, as its manufacturer states it?
         cite: *fixed
       commissioning_test:
@@ -398,28 +403,6 @@ checks:
     at: row.transport.delivered
     problem: More is delivered ({{ row.transport.delivered }}) than shipped ({{ row.transport.shipped }}).
     fix: Check both figures and their units.
-
-doubts:
-  fallback_is_of_the_existing_kind:
-    cite: AM0088, applicability (g) and existing plant (a)
-    applies_if: terminal_is_existing
-    holds: >
-      not (existing_vaporizers == 'ambient' and vaporization_fallback == 'V2')
-      and not (existing_vaporizers == 'heating' and vaporization_fallback == 'V3')
-    note: >
-      The terminal has {{ existing_vaporizers }} vaporizers, but is said to run as {{ vaporization_fallback }}, the other
-      kind, when the cold is not used.
-  air_separation_efficiency_audited:
-    cite: AM0088, data not monitored
-    holds: known(air_separation.efficiency)
-    proof: independent_audit
-    note: No independent audit is cited for the air separation plant's efficiency of {{ air_separation.efficiency }}.
-  vaporization_efficiency_audited:
-    cite: AM0088, data not monitored
-    applies_if: baseline.selected.vaporization == 'V2'
-    holds: known(vaporization.efficiency)
-    proof: independent_audit
-    note: No independent audit is cited for the vaporizers' efficiency of {{ vaporization.efficiency }}.
 
 values:
   terminal_is_existing:
@@ -731,6 +714,6 @@ readings:
     point: The text asks for audits without saying what follows from a missing one, and under equation 20 names EF_AS,com for the fuel burned.
     reading: >-
       A commissioning test, its fuel included, that is given without an independent audit leaves the verdict open. An
-      efficiency without one is noted as a doubt.
+      efficiency without one is a doubt, which holds up the credits where they rest on it.
     cite: AM0088, equations 6, 11, 17 and 20
     when: given(air_separation.commissioning_test) or given(vaporization.commissioning_test)

@@ -4,7 +4,7 @@ kind: methodology
 title: Recovery and utilization of coke oven gas from coke plants for LNG production
 version: "01.0"
 text: AM0115 version 01.0, in the draft of the Methodologies Panel's 64th meeting (29 August 2014)
-include: [tool02, methodology, tool03, tool05, pipeline]
+include: [tool02, methodology, tool03, tool05, pipeline, prose/am0115, outlines/am0115, doubts/am0115]
 
 facts:
   lng_plant_is_new:
@@ -49,6 +49,7 @@ data:
         type: number
         unit: years
         question: For how long had the coke plant been running when the project started?
+        usual: {max: 80, serious: above, holds_up: [existing_coke_plants], source: "an estimate, since a coke battery lasts 25 to 50 years"}
         cite: AM0115, paragraph 15(b)
       history:
         type: yearly
@@ -117,6 +118,7 @@ data:
         weighted_by: lng_produced
         label: Mass fraction of methane in the LNG
         question: What share of the LNG's mass is methane?
+        usual: {min: 0.7, or_zero: true, source: "an estimate from traded LNG, whose heaviest grades are about 75 % methane by mass", holds_up: [lng_quality]}
         cite: AM0115, parameter table 6
         monitoring: {source: *meter, frequency: Continuous}
       cog_used:
@@ -141,6 +143,7 @@ data:
         weighted_by: pipeline_hours
         label: Mass fraction of methane in the COG
         question: What share of the COG's mass is methane?
+        usual: {min: 0.2, max: 0.6, or_zero: true, serious: gaining, source: "an estimate from coke oven gas, which is a quarter methane by volume and 35 to 45 % by mass"}
         cite: AM0115, parameter table 9
         monitoring: {source: *meter, frequency: Continuous}
       pipeline_hours:
@@ -150,7 +153,7 @@ data:
         label: Operating hours of the pipeline
         question: For how long does the pipeline operate?
         cite: AM0115, parameter table 10
-        monitoring: {source: Measured, frequency: "Recorded each month, summed each year"}
+        monitoring: {source: Measured on site, frequency: Continuous}
       electricity_used:
         type: number
         unit: MWh
@@ -200,35 +203,6 @@ checks:
     at: row.pipeline_hours
     problem: The period does not have {{ row.pipeline_hours }}.
     fix: Give the hours of this period alone.
-
-doubts:
-  feeding_is_declared:
-    cite: AM0115, paragraph 15(c) and equation 2
-    for_each: {row: years}
-    holds: carbon_feeding or row.carbon_source_used == 0
-    note: >
-      A carbon source is used, but `carbon_feeding` is false, so its figures are ignored. If there is carbon feeding, the
-      credits may be overstated.
-  yield_is_possible:
-    cite: AM0115, parameter tables 5 and 7
-    for_each: {row: years}
-    applies_if: row.cog_used > 0
-    # A cubic metre of pure methane weighs about 0.0007 t.
-    holds: row.lng_produced / row.cog_used <= 0.001
-    note: "{{ row.cog_used }} of COG cannot give {{ row.lng_produced }} of LNG. Check both units."
-  some_cog_was_flared:
-    cite: AM0115, paragraph 5 and parameter table 2
-    applies_if: all(len(plant.history) > 0 for plant in coke_plants)
-    holds: any(row.cog_flared > 0 for plant in coke_plants for row in plant.history)
-    note: No coke plant flared or vented any COG in the years given, so none of the LNG can be credited.
-  used_cog_was_generated:
-    cite: AM0115, parameter tables 7 and 11
-    for_each: {period: periods(years)}
-    let:
-      now: during(years, period)
-      generated: sum(during(plant.years, period).cog_generated for plant in coke_plants)
-    holds: now.cog_used <= generated
-    note: In {{ period }} more COG is used ({{ now.cog_used }}) than the listed coke plants generate ({{ generated }} Nm3).
 
 values:
   zeroed_payments:

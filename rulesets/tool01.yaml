@@ -4,7 +4,7 @@ kind: tool
 title: Tool for the demonstration and assessment of additionality
 version: "07.0.0"
 text: TOOL01 version 07.0.0 (EB 70, annex 8)
-include: [case, prior_consideration, alternatives, investment, common_practice, claims]
+include: [case, prior_consideration, alternatives, investment, common_practice, claims, prose/tool01, doubts/tool01]
 
 tools:
   TOOL01: Tool for the demonstration and assessment of additionality, version 07.0.0
@@ -19,13 +19,6 @@ components:
     alternatives:
       project: The project, carried out without the CDM
       continue: Current practice continues
-
-doubts:
-  first_of_its_kind_is_lawful:
-    cite: TOOL01 v07.0.0, steps 0 and 1b
-    applies_if: passed('first_of_its_kind')
-    holds: screening.project_is_lawful
-    note: Being first of its kind skips the legal test, but the case says that the project breaks a law that is enforced.
 
 values:
   idle_alternative: {formula: "'continue'"}

@@ -4,7 +4,7 @@ kind: tool
 title: Combined tool to identify the baseline scenario and demonstrate additionality
 version: "02.2"
 text: TOOL02 version 02.2, with the benchmark analysis of TOOL27 and the count of TOOL24
-include: [case, prior_consideration, alternatives, investment, common_practice, claims]
+include: [case, prior_consideration, alternatives, investment, common_practice, claims, prose/tool02]
 
 tools:
   TOOL02: Combined tool to identify the baseline scenario and demonstrate additionality, version 02.2

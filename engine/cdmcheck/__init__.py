@@ -3,14 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from cdmcheck.errors import InputError, Problem, RuleError
-from cdmcheck.version import __version__
+from cdmcheck.common.errors import InputError, Problem, RuleError
+from cdmcheck.common.version import __version__
 
 if TYPE_CHECKING:
-    from cdmcheck.assessment import Assessment
+    from cdmcheck.assessment.evaluation import evaluate
+    from cdmcheck.assessment.result import Assessment
     from cdmcheck.cases.case import Case
-    from cdmcheck.evaluation import evaluate
-    from cdmcheck.loading import load_case, parse_case
+    from cdmcheck.cases.loading import load_case, parse_case
     from cdmcheck.screening.conditions import check_conditions
 
 __all__ = [
@@ -27,12 +27,12 @@ __all__ = [
 ]
 
 _HOMES = {
-    "Assessment": "assessment",
+    "Assessment": "assessment.result",
     "Case": "cases.case",
     "check_conditions": "screening.conditions",
-    "evaluate": "evaluation",
-    "load_case": "loading",
-    "parse_case": "loading",
+    "evaluate": "assessment.evaluation",
+    "load_case": "cases.loading",
+    "parse_case": "cases.loading",
 }
 
 if not TYPE_CHECKING:

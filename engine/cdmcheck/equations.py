@@ -1,11 +1,11 @@
-"""The public names that an emission module in another package is written with: see docs/emission-modules.md."""
+"""The public names for an emission module in another package: see docs/extending/emission-modules.md."""
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions import tool03, tool05
-from cdmcheck.emissions.terms import Term, apply, constant, lacking, maximum, mean, minimum, total
 from cdmcheck.emissions.worksheet import Balance, Worksheet
-from cdmcheck.logic import Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, constant, lacking, maximum, mean, minimum, total
 
 __all__ = [
     "Balance",

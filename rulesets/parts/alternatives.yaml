@@ -1,4 +1,5 @@
 # Listing the alternatives, screening them and selecting the baseline.
+include: [prose/alternatives, doubts/alternatives, doubts/cash_flows]
 facts:
   cdm_relieves_barriers:
     type: boolean
@@ -136,7 +137,7 @@ steps:
     cite: TOOL02 v02.2, step 1b
     requires: the project is not the only credible alternative that the law allows
     holds: screening.a_rival_is_lawful
-    met: Besides the project, the law allows {{ screening.lawful_rivals }}.
+    met: Besides the project, no law that is enforced rules out {{ screening.lawful_rivals }}.
     unmet: No credible alternative other than the project is lawful, so the project would happen anyway.
   baseline_is_not_project:
     title: The baseline differs from the project

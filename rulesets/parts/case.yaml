@@ -5,6 +5,7 @@ kind: part
 title: Project and evidence
 version: "1"
 text: CDM project standard
+include: [doubts/case]
 
 data:
   format: {type: integer, question: "Which version of the case format is this?", default: 1}
@@ -59,6 +60,8 @@ data:
             - regulation
             - sales_record
             - site_visit
+            # No evidence: what cites it is still asked for.
+            - assumption
             - other
           synonyms:
             design_documents: design_document
@@ -76,6 +79,31 @@ data:
         title: {type: text, question: "What is its title?"}
         date: {type: date, optional: true, question: "What is its date?"}
         years: {type: number, unit: years, optional: true, question: "How many years before the project does it cover?"}
+  explanations:
+    type: map
+    optional: true
+    question: Answers to the doubts that an evaluation raises, each under the doubt's id and with evidence.
+    each:
+      type: group
+      shorthand: reason
+      question: An answer to a doubt.
+      fields:
+        reason: {type: text, evidenced: true, question: "Why is the case right as it stands?"}
+
+values:
+  last_day_under_the_cdm:
+    formula: date(2020, 12, 31)
+    cite: decision 2/CMP.16
+    meaning: The last day whose reductions the CDM credits
+
+readings:
+  after_2020:
+    point: The texts were written while the CDM still credited new reductions.
+    reading: >-
+      The CDM takes no request for registration, renewal or issuance for reductions after 31 December 2020 (decision
+      2/CMP.16). Those go to the Article 6.4 mechanism, under its own rules, and the time to ask for a project's transition
+      ended on 31 December 2023. The verdict is on the methodology alone.
+    cite: decision 2/CMP.16
 
 checks:
   crediting_period_is_at_most_ten_years:

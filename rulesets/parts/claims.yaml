@@ -32,6 +32,14 @@ data:
       lifetime: {type: number, unit: years, positive: true, maximum: 200, optional: true, question: "For how many years does the PDD expect the plant to operate?"}
       sensitivity: {type: names, optional: true, question: "Which cash-flow lines does the PDD's sensitivity analysis vary? `investment` means all investment."}
       sensitivity_change: {type: share, optional: true, question: "By how much does the PDD vary them, each way?"}
+      sensitivity_values:
+        type: list
+        optional: true
+        question: Which IRRs does the PDD's sensitivity analysis state? Give a row for each.
+        fields:
+          variable: {type: text, required: true, question: "What is varied?"}
+          change: {type: share, signed: true, minimum: -1, maximum: 10, required: true, question: "By how much, such as -10 %?"}
+          irr: {type: share, signed: true, maximum: 100, required: true, question: "Which IRR results?"}
       plants: {type: names, optional: true, question: "Which of the listed plants does the PDD count in N_all?"}
       calibrations:
         type: list

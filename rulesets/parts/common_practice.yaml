@@ -1,4 +1,5 @@
 # Common practice, by counting plants (TOOL24) or in the qualitative form, and the claim to be first of its kind.
+include: [prose/common_practice, doubts/common_practice]
 tools:
   TOOL24: Common practice, version 03.1
 
@@ -68,13 +69,6 @@ checks:
     at: common_practice.projects
     problem: The plants are both listed and counted.
     fix: Keep the list or the counts. A PDD's own counts go under `claims`.
-
-doubts:
-  no_earlier_plant_of_its_kind:
-    cite: TOOL23
-    applies_if: passed('first_of_its_kind')
-    holds: not census.n_same > 0
-    note: The project is claimed to be the first of its kind, but the case has an earlier plant of the same technology.
 
 values:
   census:

@@ -1,4 +1,5 @@
 # Investment analysis (TOOL27).
+include: [prose/investment, doubts/financial_model]
 tools:
   TOOL27: Investment analysis, version 06.0
 
@@ -12,7 +13,7 @@ data:
         choices: [simple_cost, comparison, benchmark]
         synonyms: {investment_comparison: comparison}
         question: Is the investment analysis a simple cost analysis, a comparison of options, or a test against a benchmark?
-      currency: {type: text, question: "In what unit are the amounts, such as million CNY?"}
+      currency: {type: text, question: "In what currency and scale are the amounts, such as million CNY or USD?"}
       discount_rate:
         type: share
         evidenced: true
@@ -42,19 +43,134 @@ data:
         question: What yearly inflation is expected?
         cite: TOOL27 v06.0, paragraph 17
       debt_share: {type: share, optional: true, label: Share of the investment financed by debt, question: "What share of the investment is financed by debt?"}
+      loan:
+        type: group
+        optional: true
+        question: The loan behind the share of debt, where its service is to be worked out and not given as lines.
+        cite: TOOL27 v06.0, paragraph 15
+        fields:
+          rate:
+            type: share
+            symbol: r_loan
+            label: Interest rate of the loan
+            question: What yearly interest does the loan bear?
+            usual: {max: 0.3, serious: above, holds_up: [investment_analysis], source: an estimate from commercial lending rates in host countries}
+          years:
+            type: integer
+            unit: years
+            positive: true
+            maximum: 100
+            symbol: n_loan
+            label: Repayment period
+            question: Over how many years is the loan repaid, after any years of grace?
+          repayment:
+            type: choice
+            choices: [equal_principal, annuity]
+            synonyms: {linear: equal_principal, straight_line: equal_principal, equal_payments: annuity, emi: annuity}
+            default: equal_principal
+            question: Is the loan repaid in equal parts of the principal, or as an annuity?
+          grace_years:
+            type: integer
+            unit: years
+            maximum: 100
+            optional: true
+            label: Years of grace
+            question: For how many operating years is only interest paid?
+          instalments:
+            type: choice
+            choices: [yearly, half_yearly, quarterly, monthly]
+            synonyms: {annual: yearly, semi_annual: half_yearly}
+            default: yearly
+            optional: true
+            question: How often is an instalment due?
+          prepayment:
+            type: number
+            optional: true
+            label: Repaid early
+            question: What amount, such as a capital subsidy, is repaid on top of the first instalment?
       tax:
         type: group
         optional: true
         question: Income tax, where it is to be worked out and not given as a line.
         fields:
-          rate: {type: share, symbol: T_rate, question: "What is the income tax rate?"}
+          rate:
+            type: share
+            symbol: T_rate
+            label: Income tax rate
+            question: What is the income tax rate?
+            usual: &tax {max: 0.55, serious: above, holds_up: [investment_analysis], source: an estimate from corporate tax rates in host countries}
+          rates:
+            type: amounts
+            optional: true
+            question: In which cash-flow years does another tax rate apply, such as in a tax holiday?
+            each: {type: share, symbol: T_rate, label: Income tax rate, question: "What is the tax rate?", usual: *tax}
           depreciation_years:
             type: number
             unit: years
             positive: true
             label: Depreciation period
             question: Over how many years is the investment written off?
+          declining_balance:
+            type: share
+            optional: true
+            label: Depreciation on the declining balance
+            question: If depreciation is not in a straight line, what share of the remaining value is written off each year?
+          salvage_share:
+            type: share
+            optional: true
+            label: Salvage share of the assets
+            question: What share of the assets is never written off? Without a residual value, their book value comes back at the end.
           carry_losses_forward: {type: boolean, default: false, question: "Do losses reduce the tax of later years?"}
+          loss_years:
+            type: integer
+            unit: years
+            positive: true
+            optional: true
+            label: Years for which a loss is carried forward
+            question: For how many years is a loss carried forward, if not for ever?
+          interest_on_losses:
+            type: share
+            optional: true
+            label: Interest on losses
+            question: If a short-term loan bridges the losses, what is its rate? Its interest only lowers the tax.
+          deduct_interest:
+            type: boolean
+            default: false
+            optional: true
+            question: In a project IRR, does loan interest lower the tax, although it is no outflow?
+          exempt_credits: {type: boolean, default: false, optional: true, question: "Is the revenue from credits free of income tax?"}
+          minimum:
+            type: group
+            optional: true
+            shorthand: rate
+            question: A minimum tax on the profit in the books, such as India's MAT. What it adds is set off against later tax.
+            fields:
+              rate: {type: share, symbol: T_min, label: Minimum tax rate, question: "What is the minimum tax rate?", usual: *tax}
+              depreciation_years:
+                type: number
+                unit: years
+                positive: true
+                label: Depreciation period in the books
+                question: Over how many years do the books write the investment off, if not as the tax does?
+              salvage_share: {type: share, label: Salvage share in the books, question: "What share of the assets do the books never write off?"}
+              depreciation:
+                type: amounts
+                question: Or what do the books write off each year? These amounts do not follow the investment.
+                each: {type: number, label: Depreciation in the books, question: "What do the books write off?"}
+      vat:
+        type: group
+        optional: true
+        question: Value-added tax, where some of it stays with the project. Revenues are given without it.
+        fields:
+          rate: {type: share, symbol: VAT_rate, label: VAT rate, question: "What is the rate of VAT on sales?"}
+          on_investment:
+            type: share
+            label: VAT in the investment
+            question: What share of the investment is VAT that is set off against the VAT on sales?
+          refund: {type: share, label: VAT refund, question: "What share of the VAT paid is refunded?"}
+          surcharge: {type: share, label: Surcharges on VAT, question: "What surcharges are due, as a share of the VAT paid?"}
+          is_depreciated: {type: boolean, default: false, question: "Is the VAT in the investment written off with the assets?"}
+          is_taxed: {type: boolean, default: false, question: "Does the VAT that is set off count as taxable income?"}
       benchmark:
         type: group
         optional: true
@@ -96,6 +212,7 @@ data:
                 question: What kind of line is it? The kind gives the sign.
                 choices:
                   - investment
+                  - construction_interest
                   - revenue
                   - cost
                   - tax
@@ -111,9 +228,35 @@ data:
                 type: amounts
                 question: What are the line's amounts, by year or range of years?
                 each: {type: number, question: "What is the amount?"}
+              quantity:
+                type: amounts
+                optional: true
+                text_means: quantity_of
+                question: If the line is a quantity at a price, what is the quantity, by year or range of years?
+                each: {type: number, unit: any, question: "What is the quantity?"}
+              quantity_of:
+                type: text
+                optional: true
+                question: Or which quantity does the line follow? Name another line, or a figure of the case's `years`.
+              price:
+                type: number
+                unit: any
+                optional: true
+                question: What is the price of one unit, in single units of the currency, such as 2500 CNY/t?
+              escalation:
+                type: share
+                signed: true
+                minimum: -0.99
+                maximum: 0.99              # a bare 1 is meant as 1 %
+                optional: true
+                label: Yearly rise
+                question: By how much does the line rise each year, from its first year on?
+                usual: {min: -0.1, max: 0.2, serious: both, holds_up: [investment_analysis], source: an estimate from long-run inflation in host countries}
+              recovered: {type: boolean, optional: true, question: "Does this working capital come back at the end?"}
               share: {type: share, maximum: 1, optional: true, question: "What share of the other line is this one?"}
               share_of: {type: text, optional: true, question: "Of which line is this one a share? `investment` means all investment."}
-              years: {type: years, optional: true, question: "In which years does that share of the other line's total fall due?"}
+              years: {type: years, optional: true, question: "In which years does that share of the other line's total, or the quantity that is followed, fall due?"}
+              part_of: {type: text, optional: true, question: "Under which name, such as O&M, is the line varied together with others?"}
               supplier: {type: text, optional: true, question: "Which supplier is paid?"}
               uncertainty:
                 type: group
@@ -149,13 +292,7 @@ data:
         type: amounts
         optional: true
         question: How many credits are expected in each cash-flow year, where no emission module works them out?
-        each: {type: number, unit: tCO2e, question: "How many credits are expected?"}
-
-doubts:
-  discount_rate_is_plausible:
-    cite: TOOL27 v06.0, paragraph 16
-    holds: investment.discount_rate <= 0.4
-    note: A benchmark or discount rate of {{ investment.discount_rate }} is far above what a validator will expect.
+        each: {type: number, unit: tCO2e, symbol: credits, label: Expected credits, question: "How many credits are expected?"}
 
 values:
   allowed_methods:
@@ -237,7 +374,9 @@ steps:
     unmet: The conclusion turns with {{ sensitivity.crossings }}, and that is judged plausible.
     open: >
       {% if sensitivity.crossings %}The conclusion turns with {{ sensitivity.crossings }}, so the likelihood of that has
-      to be judged.{% endif %}
+      to be judged.{% if sensitivity.turning_points %} The project just
+      {{ 'reaches the ' ~ appraisal.benchmark.name ~ ' of ' ~ (appraisal.rate | percent) if appraisal.method == 'benchmark'
+      else 'draws level with the best other option' }} with {{ sensitivity.turning_points | join(' or ') }}.{% endif %}{% endif %}
     exempt: >
       {% if investment.method | value == 'simple_cost' %}A simple cost analysis needs none.
       {% else %}The project is attractive without credits even before any variation.{% endif %}
@@ -246,8 +385,9 @@ readings:
   what_is_varied:
     point: The tool does not say how lines are grouped or combined.
     reading: >-
-      One variable moves at a time: all investment together, and each other line above 20 % of its option's undiscounted
-      costs or revenues. Lines of one name move together in all options.
+      One variable moves at a time: all investment together, each other line above 20 % of its option's undiscounted
+      costs or revenues, and the smaller revenues together where their sum is above 20 %. Price and quantity move apart.
+      Lines of one name move together in all options. A loan and its service follow the investment.
     cite: TOOL27 v06.0, paragraph 28
     when: len(sensitivity.variations) > 0
   crossing:
@@ -257,6 +397,14 @@ readings:
       and fails if the case finds it plausible; the baseline is then the least emitting of the alternatives that came out best.
     cite: TOOL27 v06.0, paragraph 29
     when: len(sensitivity.crossings) > 0 and appraisal.advantage < 0
+  loan:
+    point: The tool counts the service of a debt, but does not say how it runs.
+    reading: >-
+      The loan is the share of debt in all that is invested up to the first operating year. From that year on it bears
+      interest on the opening balance and is repaid; what is still owed is repaid in the last year. Interest before
+      operation counts only if a line gives it.
+    cite: TOOL27 v06.0, paragraph 15
+    when: appraisal.basis.serves_loan
   several_rates:
     point: A cash flow may have several IRRs, or none.
     reading: All rates are reported, or none, and the NPV decides.

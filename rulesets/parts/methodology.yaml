@@ -36,7 +36,9 @@ readings:
     cite: the rules on issuance
   monitored_conditions:
     point: Some conditions can only be tested in operation.
-    reading: A year that breaks one earns nothing, and the verdict stands unless every year given breaks it.
+    reading: >-
+      A year that breaks one earns nothing, and the verdict stands unless every year of the crediting period breaks it. Years
+      outside that period count neither way. If all the years given break it and others are not given, it stays open.
     cite: the monitored conditions
   history:
     point: The texts do not say which years count as history.

@@ -22,6 +22,7 @@ data:
     symbol: GWP_CH4
     label: Global warming potential of methane
     question: Which global warming potential of methane applies, if not the methodology's?
+    usual: {min: 21, max: 30, serious: below, source: the IPCC's second to sixth assessment reports}
 
 constants:
   leak_valves: {value: 0.0045, symbol: EF_valves, unit: kg/h, meaning: Leak rate of one valve, cite: &epa "US EPA-453/R-95-017, table 2.4"}

@@ -1,4 +1,5 @@
 # Whether the CDM was in view when the project started. Whoever includes this says where a pass leads.
+include: [prose/prior_consideration, doubts/prior_consideration]
 facts:
   cdm_was_decisive:
     type: boolean
@@ -26,8 +27,11 @@ steps:
     title: Prior consideration of an early start
     cite: CDM project standard, prior consideration
     requires: a project that started before 2 August 2008 was decided on with the CDM in view, and kept pursuing it
-    applies_if: given(project.start_date) and project.start_date < date(2008, 8, 2)
-    holds: cdm_was_decisive and cdm_action_continued and cited(cdm_was_decisive) and cited(cdm_action_continued)
+    applies_if: project.start_date < date(2008, 8, 2)
+    # The date is asked for first.
+    holds: >
+      (cdm_was_decisive and cdm_action_continued and cited(cdm_was_decisive) and cited(cdm_action_continued))
+      if given(project.start_date) else known(project.start_date)
     met: >
       The project started on {{ project.start_date }}. The CDM was known and decisive before then, and real action
       towards CDM status continued afterwards.
@@ -35,10 +39,8 @@ steps:
       The project started on {{ project.start_date }}, and
       {% if cdm_was_decisive | value is false %}the CDM was not decisive for going ahead
       {%- else %}real action towards CDM status did not continue{% endif %}.
-    open: The project started on {{ project.start_date }}, before a notice became the rule.
-    exempt: >
-      {% if project.start_date is known %}The project started later, on {{ project.start_date }}.
-      {% else %}The case claims no such start.{% endif %}
+    open: "{% if project.start_date is known %}The project started on {{ project.start_date }}, before a notice became the rule.{% endif %}"
+    exempt: The project started later, on {{ project.start_date }}.
   prior_consideration:
     title: Prior consideration of the CDM
     cite: CDM project cycle procedure, prior consideration

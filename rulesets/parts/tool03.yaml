@@ -1,4 +1,5 @@
 # CO2 from burning fossil fuel (TOOL03).
+include: [doubts/fuels]
 tools:
   TOOL03: Tool to calculate project or leakage CO2 emissions from fossil fuel combustion, version 03.0
 

@@ -1,5 +1,5 @@
 # Emissions from electricity consumption (TOOL05).
-include: [tool07]
+include: [tool07, prose/tool05, doubts/electricity]
 
 tools:
   TOOL05: Baseline, project and leakage emissions from electricity consumption, version 03.0
@@ -32,6 +32,8 @@ data:
         symbol: TDL
         label: Technical transmission and distribution losses of the grid
         question: What are the grid's technical transmission and distribution losses, if the tool's default is not to be used?
+        possible: {max: 0.9, source: a grid delivers some of what it is fed}
+        usual: {min: 0.01, max: 0.25, serious: gaining, source: "an estimate from TOOL05's defaults of 3 % and 20 %"}
         cite: TOOL05 v03.0
         monitoring: {source: "The host country's data, or the tool's default", frequency: Yearly, quality: Technical losses only; at most five years old}
       transmission_losses_year: {type: integer, minimum: 1900, maximum: 2200, optional: true, question: "Of which year are those losses?"}
@@ -72,7 +74,7 @@ data:
         fields:
           name: {type: text, question: "What is the plant called?"}
           rated_capacity: {type: number, unit: MW, positive: true, optional: true, symbol: PP, label: Rated capacity of the captive plant, question: "What is its rated capacity?"}
-          boiler_efficiency: {type: share, positive: true, optional: true, symbol: eta_boiler, label: Efficiency of the boiler that would make the heat, question: "What is the measured efficiency of the boiler that would otherwise make its heat?"}
+          boiler_efficiency: {type: share, positive: true, optional: true, symbol: eta_boiler, label: Efficiency of the boiler that would make the heat, usual: {min: 0.6, serious: gaining, source: TOOL05's lower default}, question: "What is the measured efficiency of the boiler that would otherwise make its heat?"}
           fuel_mix:
             type: choice
             choices: [conservative, outside_control, history]

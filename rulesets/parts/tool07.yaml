@@ -1,6 +1,6 @@
 # The emission factor of an electricity grid (TOOL07).
 # The margins' weights depend on which crediting period this is.
-include: [tool11]
+include: [tool11, prose/tool07]
 
 tools:
   TOOL07: Tool to calculate the emission factor for an electricity system, version 07.0
@@ -58,6 +58,7 @@ data:
             synonyms: {adjusted: simple_adjusted}
             optional: true
             question: Which kind of operating margin is used?
+          imports: {type: choice, choices: [must_run, in_margin], optional: true, question: "Are imports low-cost/must-run, as the tool has it, or in the operating margin, as in its early versions?"}
           vintage: {type: choice, choices: [ex_ante, ex_post], default: ex_ante, optional: true, question: "Is the operating margin fixed from three years, or updated each year?"}
           year: {type: text, optional: true, question: "Which is the last year of data for the fixed margins, if not the table's last?"}
           data_lag: {type: integer, maximum: 2, default: 0, optional: true, question: "By how many years do the data of an ex post margin lag?"}
@@ -69,6 +70,12 @@ data:
           system_generation: {type: number, unit: MWh, positive: true, optional: true, question: "What does the grid generate without CDM units, if the tables hold only a part?"}
           as_of: {type: date, optional: true, question: "At which date are the units' ages taken, if not the end of the data year?"}
 
+values:
+  takes_wind_and_solar_weights:
+    formula: false
+    cite: TOOL07 v07.0, paragraph 86
+    meaning: Whether the project generates wind or solar power, for which the operating margin weighs 0.75 in every period
+
 checks:
   one_source_for_the_grid_factor:
     applies_if: given(electricity.grid)
@@ -76,16 +83,3 @@ checks:
     at: electricity.grid_emission_factor
     problem: The combined margin is given, and so is what it would be worked out from.
     fix: Keep either `grid_emission_factor` or `grid`.
-
-doubts:
-  host_is_outside_annex_i:
-    cite: TOOL07 v07.0, applicability, and Annex I to the UNFCCC
-    applies_if: not given(grid_in_annex_i_country)
-    holds: >
-      project.country not in ['Australia', 'Austria', 'Belarus', 'Belgium', 'Bulgaria', 'Canada', 'Croatia', 'Cyprus',
-      'Czechia', 'Czech Republic', 'Denmark', 'Estonia', 'Finland', 'France', 'Germany', 'Greece', 'Hungary', 'Iceland',
-      'Ireland', 'Italy', 'Japan', 'Latvia', 'Liechtenstein', 'Lithuania', 'Luxembourg', 'Malta', 'Monaco', 'Netherlands',
-      'New Zealand', 'Norway', 'Poland', 'Portugal', 'Romania', 'Russia', 'Russian Federation', 'Slovakia', 'Slovenia',
-      'Spain', 'Sweden', 'Switzerland', 'Turkey', 'Türkiye', 'Ukraine', 'UK', 'United Kingdom', 'USA', 'United States',
-      'United States of America']
-    note: "{{ project.country }} is an Annex I country, which cannot host a CDM project, yet the grid is assumed to lie outside Annex I."

@@ -1,4 +1,5 @@
 # The remaining lifetime of existing equipment (TOOL10). Whoever includes this says what the value `lifetime` limits.
+include: [prose/tool10, doubts/lifetime]
 tools:
   TOOL10: Tool to determine the remaining lifetime of equipment, version 01
 
@@ -9,7 +10,12 @@ facts:
     question: For how many years after the project's start would the existing equipment have lasted? Give one figure or a range.
     cite: TOOL10 v01
     fields: &estimate
-      min: {type: number, unit: years, maximum: 100, question: "How many years are left at the least?"}
+      min:
+        type: number
+        unit: years
+        maximum: 100
+        question: How many years are left at the least?
+        usual: {max: 30, serious: above, source: &lives "an estimate from TOOL10's default lifetimes, which are 30 years or less when new"}
       max: {type: number, unit: years, maximum: 100, optional: true, question: "How many years are left at the most, if the estimate is a range?"}
 
 data:
@@ -39,11 +45,12 @@ data:
         positive: true
         maximum: 100
         evidenced: true
+        usual: {max: 50, serious: above, source: *lives}
         question: >-
           What is its technical lifetime when new, according to the manufacturer? Or give an expert's
           `remaining_lifetime`. Only boilers, steam turbines and hydro turbines have a confirmed default.
       commissioned: {type: date, question: "When was it first commissioned?"}
-      technical_hours: {type: number, unit: h, positive: true, optional: true, evidenced: true, question: "What is its technical lifetime, if stated in operating hours?"}
+      technical_hours: {type: number, unit: h, positive: true, optional: true, evidenced: true, usual: {max: 400000, serious: above, source: *lives}, question: "What is its technical lifetime, if stated in operating hours?"}
       hours_used: {type: number, unit: h, optional: true, question: "For how many hours had it run when the project started?"}
       hours_per_year: {type: number, unit: h, positive: true, maximum: 8784, optional: true, question: "For how many hours a year would it have run?"}
       maintained_as_advised: {type: boolean, optional: true, evidenced: true, question: "Has it been run and maintained as its supplier advises?"}
@@ -84,15 +91,17 @@ conditions:
       has no defect
     assumed: true
     for_each: {part: equipment}
-    applies_if: not given(part.remaining_lifetime)
+    # Where the case says otherwise, the value `lifetime` asks for an expert's assessment.
+    can_fail: false
+    applies_if: >
+      not given(part.remaining_lifetime) and either(part.maintained_as_advised, true)
+      and not either(part.replacement_is_due_earlier, false) and not either(part.has_defects, false)
     holds: part.maintained_as_advised and not part.replacement_is_due_earlier and not part.has_defects
     met: "{{ part }} was maintained as advised, is not due for earlier replacement and has no defect."
-    unmet: >
-      {% if part.maintained_as_advised | value is false %}{{ part }} was not maintained as advised.{% endif %}
-      {% if part.replacement_is_due_earlier | value is true %}{{ part }} is due for earlier replacement.{% endif %}
-      {% if part.has_defects | value is true %}{{ part }} has a defect.{% endif %}
-      An independent expert has to assess its remaining lifetime instead.
-    exempt: The remaining lifetime is assessed directly, so no manufacturer's or default lifetime is used.
+    exempt: >
+      {% if part.remaining_lifetime is not given %}{{ part }} was not maintained as advised, is due for
+      earlier replacement or has a defect, so an independent expert has to assess the remaining lifetime.
+      {% else %}The remaining lifetime is assessed directly, so no manufacturer's or default lifetime is used.{% endif %}
 
 # Only defaults that a published document confirms. That for generators is left out: it depends on their cooling.
 constants:

@@ -1,4 +1,5 @@
 # Whether the baseline still stands when a crediting period is renewed (TOOL11). None of it applies in the first period.
+include: [prose/tool11, doubts/renewal]
 tools:
   TOOL11: Assessment of the validity of the baseline at the renewal of the crediting period, version 03.0.1, as secondary sources quote it
 

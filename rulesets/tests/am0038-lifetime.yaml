@@ -12,7 +12,7 @@ cases:
     refused: equipment[0].remaining_lifetime.max
   - name: An expert's figure for a part needs no word on its upkeep
     remove: [facts.remaining_lifetime]
-    set: {equipment: [{name: Shell, remaining_lifetime: {min: 7, max: 7}, has_defects: true}]}
+    set: {equipment: [{name: Shell, remaining_lifetime: {min: 7, max: 7, evidence: [lifetime]}, has_defects: true}]}
     verdict: eligible
     decisions: {technical_lifetime_applies: not_applicable}
     creditable: {2018: 22246, 2019: 1889, 2020: 0}
@@ -72,15 +72,36 @@ cases:
       equipment: &sound [{name: Fan, technical_lifetime: 30, commissioned: 2000-01-01, maintained_as_advised: true, replacement_is_due_earlier: false, has_defects: false}]
     verdict: eligible
     decisions: {technical_lifetime_applies: pass}
+  - name: An expert's assessment spares the answers on upkeep
+    set: {equipment: *sound, "equipment[0].remaining_lifetime": 12}
+    decisions: {technical_lifetime_applies: not_applicable}
+  - name: Without a word on upkeep, the test is only assumed
+    remove: [facts.remaining_lifetime]
+    set: {equipment: [{name: Fan, technical_lifetime: 30, commissioned: 2000-01-01, replacement_is_due_earlier: false, has_defects: false}]}
+    decisions: {technical_lifetime_applies: not_applicable}
+  - name: Without a word on replacement, the test is only assumed
+    remove: [facts.remaining_lifetime]
+    set: {equipment: [{name: Fan, technical_lifetime: 30, commissioned: 2000-01-01, maintained_as_advised: true, has_defects: false}]}
+    decisions: {technical_lifetime_applies: not_applicable}
+  - name: Without a word on defects, the test is only assumed
+    remove: [facts.remaining_lifetime]
+    set: {equipment: [{name: Fan, technical_lifetime: 30, commissioned: 2000-01-01, maintained_as_advised: true, replacement_is_due_earlier: false}]}
+    decisions: {technical_lifetime_applies: not_applicable}
   - name: Neglected equipment may not
+    remove: [facts.remaining_lifetime]
     set: {equipment: *sound, "equipment[0].maintained_as_advised": false}
-    verdict: not_eligible
-    decisions: {technical_lifetime_applies: fail}
+    verdict: undetermined
+    decisions: {technical_lifetime_applies: not_applicable, lifetime_is_established: unknown}
+    says: [an independent expert has to assess]
   - name: Equipment that is due for replacement may not
+    remove: [facts.remaining_lifetime]
     set: {equipment: *sound, "equipment[0].replacement_is_due_earlier": true}
-    verdict: not_eligible
-    decisions: {technical_lifetime_applies: fail}
+    verdict: undetermined
+    decisions: {technical_lifetime_applies: not_applicable, lifetime_is_established: unknown}
+    says: [an independent expert has to assess]
   - name: Defective equipment may not
+    remove: [facts.remaining_lifetime]
     set: {equipment: *sound, "equipment[0].has_defects": true}
-    verdict: not_eligible
-    decisions: {technical_lifetime_applies: fail}
+    verdict: undetermined
+    decisions: {technical_lifetime_applies: not_applicable, lifetime_is_established: unknown}
+    says: [an independent expert has to assess]

@@ -174,32 +174,45 @@ cases:
     verdict: eligible
 
   # History
-  - name: Two years of history fail
+  - name: A third year of history is asked for
     remove: ["history[0]"]
+    verdict: undetermined
+    decisions: {three_years_of_data: unknown}
+  - name: A facility that cannot provide the data fails
+    remove: ["history[0]"]
+    set: {facts.historical_data_available: false}
     verdict: not_eligible
     decisions: {three_years_of_data: fail}
-    says: [covers only 2010 and 2011]
-  - name: Three years that are not the most recent fail
+  - name: Three years that are not the most recent are not enough
     set: {"history[2].year": 2008}
-    decisions: {three_years_of_data: fail}
-  - name: Three years with a gap fail
+    decisions: {three_years_of_data: unknown}
+  - name: Three years with a gap are not enough
     set: {"history[0].year": 2008}
-    decisions: {three_years_of_data: fail}
+    decisions: {three_years_of_data: unknown}
   - name: The year of the start is not history
     set: {"history[0].year": 2012}
-    decisions: {three_years_of_data: fail}
+    decisions: {three_years_of_data: unknown}
   - name: A year that ends the day before the start is history
     set: {project.start_date: 2012-01-01}
     decisions: {three_years_of_data: pass}
   - name: A start on the last day of the history is too early for it
     set: {project.start_date: 2011-12-31}
-    decisions: {three_years_of_data: fail}
+    decisions: {three_years_of_data: unknown}
   - name: The history serves until the end of the following year
     set: {project.start_date: 2012-12-31}
     decisions: {three_years_of_data: pass}
   - name: A day later there is a more recent year
     set: {project.start_date: 2013-01-01}
-    decisions: {three_years_of_data: fail}
+    decisions: {three_years_of_data: unknown}
+  - name: Three financial years that end the day before the start are history
+    set:
+      project.start_date: 2012-04-01
+      project.cdm_notification_date: 2012-04-01
+      history:
+        - {from: 2009-04-01, to: 2010-03-31, production: 33800, electricity_used: 176500, materials_used: &used {coal: 24800, coke: 3000, electrode_paste: 1110}}
+        - {from: 2010-04-01, to: 2011-03-31, production: 35600, electricity_used: 183300, materials_used: *used}
+        - {from: 2011-04-01, to: 2012-03-31, production: 34700, electricity_used: 181100, materials_used: *used}
+    decisions: {three_years_of_data: pass}
   - name: No history is an open question
     remove: [history]
     verdict: undetermined
@@ -259,17 +272,17 @@ cases:
     set: {facts.remaining_lifetime: {max: 14}}
     missing: [remaining_lifetime.min]
   - name: A short lifetime ends the credits and the cash flows, and is no ground for refusal
-    set: {facts.remaining_lifetime: 4 years}
+    set: {facts.remaining_lifetime: {value: 4 years, evidence: [lifetime]}}
     verdict: eligible
     # 22,246.52 x 31 / 366
     creditable: {2015: 22246, 2016: 1884, 2017: 0}
     says: [the equipment's lifetime ends in 2016]
-  - name: A lifetime that ends before the crediting period starts earns nothing
+  - name: A lifetime that ends before the crediting period starts earns nothing, and leaves the case open
     set: {facts.remaining_lifetime: 0.5}
-    verdict: eligible
+    verdict: undetermined
     creditable: {2014: 0, 2015: 0}
   - name: A lifetime beyond the crediting period takes nothing away
-    set: {facts.remaining_lifetime: 14}
+    set: {facts.remaining_lifetime: {value: 14, evidence: [lifetime]}}
     verdict: eligible
     decisions: {cash_flows_span_lifetime: pass}
     creditable: {2022: 22246}
@@ -284,7 +297,7 @@ cases:
       investment.options[0].lines[0].amounts.2012: 50
       investment.options[1].lines: [{name: Electricity, kind: cost, amounts: {2013-2016: 91}}]
     verdict: undetermined
-    decisions: {investment_analysis: pass, cash_flows_span_lifetime: unknown}
+    decisions: {cash_flows_span_lifetime: unknown}
 
   # Baseline
   - name: An alternative that is left out is asked for
@@ -301,10 +314,12 @@ cases:
     baseline: {furnace: project}
     decisions: {admissible_baseline: fail}
   - name: Continued use stands against a law that is not enforced
-    set: {alternatives.continue.legal: false, alternatives.continue.law_enforced: false}
+    set: {alternatives.continue.legal: false, alternatives.continue.law_enforced: {value: false, evidence: [law]}}
     verdict: eligible
   - name: With every alternative eliminated the baseline is open
-    set: {alternatives.continue.barriers: &barrier [{kind: technological}], alternatives.project.barriers: *barrier}
+    set:
+      alternatives.continue.barriers: &barrier [{kind: technological, description: No supplier serves the region, evidence: [market]}]
+      alternatives.project.barriers: *barrier
     verdict: undetermined
     decisions: {barrier_screening: unknown}
   - name: A replacement that faces no barrier needs its cash flows
@@ -378,7 +393,7 @@ cases:
   - name: An early start passes on evidence
     set:
       project.start_date: 2008-02-01
-      history: &early [{year: 2005-2007, production: 1, electricity_used: 5, materials_used: {coal: 1}}]
+      history: &early [{year: 2005-2007, production: 35000, electricity_used: 180000, materials_used: {coal: 28000}}]
       facts.remaining_lifetime: 14
       facts.cdm_was_decisive: {value: true, evidence: [feasibility]}
       facts.cdm_action_continued: {value: true, evidence: [feasibility]}
@@ -432,12 +447,12 @@ cases:
     verdict: not_eligible
     baseline: {furnace: continue}
   - name: Being first of its kind does not replace the investment analysis
-    set: {facts.first_of_its_kind: true}
+    set: {facts.first_of_its_kind: {value: true, evidence: [market]}}
     remove: [investment]
     verdict: undetermined
     missing: [investment.discount_rate, investment.options]
   - name: Nor does it replace common practice
-    set: {facts.first_of_its_kind: true, common_practice: {n_all: 4, n_diff: 0}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [market]}, common_practice: {n_all: 4, n_diff: 0, evidence: [market]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: No word on common practice is an open question
@@ -559,10 +574,6 @@ cases:
   - name: So does a plain false
     set: {facts.registration_impact: false}
     verdict: not_eligible
-  - name: A plain true passes, and is said to describe nothing
-    set: {facts.registration_impact: true}
-    verdict: eligible
-    says: [without describing how]
   - name: A yearly statement on quality needs no analyses, even where ranges are given
     set:
       quality: {alloy: {manganese: {min: 60 %, max: 70 %}}}
@@ -591,3 +602,7 @@ cases:
       investment.options[0].lines: *retrofit
       investment.options[1].lines: [{name: Electricity, kind: cost, amounts: {2013: 114.995}}]
     decisions: {investment_analysis: pass}
+
+equivalent:
+  "conditions.three_years_of_data.let.rows: 3 -> 4 in years_before(history, project.start_date, 3)": >-
+    This branch is taken only while a year is lacking, so the condition is open either way and the history is asked for.

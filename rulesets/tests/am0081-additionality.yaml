@@ -32,12 +32,12 @@ cases:
     remove: [project.cdm_notification_date]
     missing: [project.cdm_notification_date]
   - name: A project that is first of its kind needs no count of plants
-    set: {facts.first_of_its_kind: true, project.crediting_period.renewable: false}
+    set: {facts.first_of_its_kind: {value: true, evidence: [market]}, project.crediting_period.renewable: false}
     remove: [common_practice]
     verdict: eligible
     decisions: {first_of_its_kind: pass, common_practice: not_applicable}
   - name: With a renewable period it takes the usual route
-    set: {facts.first_of_its_kind: true, project.crediting_period.renewable: true}
+    set: {facts.first_of_its_kind: {value: true, evidence: [market]}, project.crediting_period.renewable: true}
     verdict: eligible
     decisions: {first_of_its_kind: fail, common_practice: pass}
   - name: An unlawful project fails
@@ -61,7 +61,7 @@ cases:
   - name: A barrier that the CDM relieves makes up for a profit
     set:
       investment.options[0].lines[1].amounts: *profitable
-      alternatives.COG-F.barriers: &barrier [{kind: technological, description: No such plant has been built}]
+      alternatives.COG-F.barriers: &barrier [{kind: technological, description: No such plant has been built, evidence: [market]}]
       facts.cdm_relieves_barriers: true
     verdict: eligible
     decisions: {investment_analysis: fail, barrier_analysis: pass}
@@ -76,12 +76,12 @@ cases:
     set: {alternatives.COG-F.barriers: *barrier, facts.cdm_relieves_barriers: true}
     remove: [investment]
     verdict: eligible
-  - name: A simple cost analysis needs no sensitivity analysis
+  - name: A simple cost analysis needs no sensitivity analysis, though it is no route for a product that is sold
     set:
       investment.method: simple_cost
       investment.options[0].lines: [{name: DME plant, kind: investment, amounts: {2010: 380}}]
-    verdict: eligible
-    decisions: {investment_analysis: pass, sensitivity_analysis: not_applicable}
+    verdict: undetermined
+    decisions: {sensitivity_analysis: not_applicable}
   - name: A variation that crosses the benchmark has to be judged
     set:
       investment.options[0].lines[1].amounts: &marginal {2012-2031: 290}
@@ -99,11 +99,11 @@ cases:
     verdict: not_eligible
     decisions: {sensitivity_analysis: fail}
   - name: Four plants of the same technology are common practice
-    set: {common_practice: {n_all: 5, n_diff: 1}}
+    set: {common_practice: {n_all: 5, n_diff: 1, evidence: [market]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: Three are not
-    set: {common_practice: {n_all: 4, n_diff: 1}}
+    set: {common_practice: {n_all: 4, n_diff: 1, evidence: [market]}}
     verdict: eligible
   - name: A payment for COG without its supplier is remarked on
     remove: ["investment.options[0].lines[5].supplier"]

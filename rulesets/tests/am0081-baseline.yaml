@@ -120,7 +120,7 @@ cases:
     verdict: not_eligible
     decisions: {admissible_baseline: fail, not_required_by_law: pass}
   - name: Flaring stays where that law is not enforced
-    set: {alternatives.COG-A.legal: false, alternatives.COG-A.law_enforced: false}
+    set: {alternatives.COG-A.legal: false, alternatives.COG-A.law_enforced: {value: false, evidence: [law]}}
     verdict: eligible
   - name: Flaring needs an option of its own
     remove: ["investment.options[1]"]
@@ -150,7 +150,8 @@ cases:
     missing: [alternatives]
   - name: Being first of its kind does not excuse the baseline
     set:
-      facts.first_of_its_kind: true
+      common_practice.projects: []
+      facts.first_of_its_kind: {value: true, evidence: [market]}
       project.crediting_period.renewable: false
       alternatives.FUEL-E: *stands
       alternatives.FUEL-C: *absent

@@ -21,6 +21,7 @@ cases:
       grid_outside_annex_i: not_applicable
 
   - name: A coke plant that had only just started is an existing one
+    remove: ["coke_plants[1].history"]
     set: {"coke_plants[1].operating_years": 0.000001}
     decisions: {existing_coke_plants: pass}
   - name: A coke plant that had not started is not
@@ -168,9 +169,10 @@ cases:
     set: {evidence.balance: {kind: direct_measurement, title: Flare meter, years: 3}, coke_plants: []}
     decisions: {cog_was_wasted: pass}
 
-  - name: Data that are given cannot be denied
+  - name: Data that are given and denied are asked about
     set: {facts.historical_data_available: false}
-    refused: facts.historical_data_available
+    verdict: undetermined
+    doubts: [given_data_are_not_denied]
   - name: Plants that cannot provide historical data fail
     remove: ["coke_plants[1].history", "coke_plants[1].coal_to_coke_norm"]
     set: {facts.historical_data_available: false}

@@ -23,21 +23,21 @@ cases:
     decisions: {sensitivity_analysis: fail}
   - name: Options without revenue may use a simple cost analysis
     remove: ['investment.options[0].lines[1]', 'investment.options[1].lines[1]', 'investment.options[2].lines[1]']
-    set: {investment.method: simple_cost, 'investment.options[0].lines[2].amounts': {2013-2032: 84}}
+    set: {investment.method: simple_cost, 'investment.options[0].lines[2].amounts': {2013-2032: 55}}
     verdict: eligible
     decisions: {sensitivity_analysis: not_applicable}
   - name: A barrier that the CDM relieves replaces the investment analysis
     set:
-      alternatives.V1.barriers: [{kind: technological, description: No supplier of the heat exchanger}]
+      alternatives.V1.barriers: [{kind: technological, description: No supplier of the heat exchanger, evidence: [market]}]
       facts.cdm_relieves_barriers: true
       investment.options[0].lines[2].amounts: {2013-2032: 1}
-      alternatives.S1.barriers: [{kind: technological, description: No supplier of the heat exchanger}]
+      alternatives.S1.barriers: [{kind: technological, description: No supplier of the heat exchanger, evidence: [market]}]
     verdict: eligible
     baseline: {vaporization: V2, air_separation: S2}
     decisions: {barrier_analysis: pass, investment_analysis: not_applicable}
   - name: A barrier that it does not relieve fails
     set:
-      alternatives.V1.barriers: [{kind: technological, description: No supplier of the heat exchanger}]
+      alternatives.V1.barriers: [{kind: technological, description: No supplier of the heat exchanger, evidence: [market]}]
       facts.cdm_relieves_barriers: false
     verdict: not_eligible
     decisions: {barrier_analysis: fail}
@@ -50,16 +50,16 @@ cases:
     verdict: not_eligible
     decisions: {not_required_by_law: fail, another_alternative_remains: fail}
   - name: Common practice fails
-    set: {common_practice: {n_all: 4, n_diff: 0}}
+    set: {common_practice: {n_all: 4, n_diff: 0, evidence: [market]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: The first of its kind needs no count of plants
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period.renewable: false}
+    set: {facts.first_of_its_kind: {value: true, evidence: [market]}, project.crediting_period.renewable: false}
     verdict: eligible
     decisions: {first_of_its_kind: pass, common_practice: not_applicable}
   - name: A renewable period voids that claim
-    set: {facts.first_of_its_kind: true, project.crediting_period.renewable: true}
+    set: {facts.first_of_its_kind: {value: true, evidence: [market]}, project.crediting_period.renewable: true}
     verdict: eligible
     decisions: {first_of_its_kind: fail, common_practice: pass}
   - name: A late notice fails
@@ -116,4 +116,4 @@ cases:
       investment.options[1].lines: [{name: Plant, kind: investment, amounts: {2011: 50}}]
       investment.options[2].lines: [{name: Plant, kind: investment, amounts: {2011: 60}}]
     verdict: not_eligible
-    decisions: {investment_analysis: pass, baseline_is_not_project: fail}
+    decisions: {baseline_is_not_project: fail}

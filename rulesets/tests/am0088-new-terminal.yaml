@@ -36,7 +36,7 @@ cases:
       facts.vaporization_capacity: 0.1 bcfd
       facts.vaporization_fallback: V3
       alternatives.V3: {legal: true, barriers: []}
-      alternatives.V2.legal: false
+      alternatives.V2.legal: {value: false, evidence: [law]}
       investment.options[1].scenarios: [V3, S3]
     verdict: eligible
     baseline: {vaporization: V3, air_separation: S3}

@@ -135,9 +135,9 @@ cases:
     set: {'years[0].oxygen_purity': 99 %, 'years[1].nitrogen_purity': 99 %, 'years[1].oxygen_purity': 99.9 %}
     verdict: not_eligible
     decisions: {monitored_purity: fail}
-  - name: Impure products in the only year fail
+  - name: Impure products in the only crediting year fail
     remove: ['years[1]']
-    set: {'years[0].oxygen_purity': 99 %}
+    set: {project.crediting_period.years: 1, 'years[0].oxygen_purity': 99 %}
     verdict: not_eligible
     decisions: {monitored_purity: fail}
   - name: A case with no years has a verdict
@@ -206,9 +206,9 @@ cases:
     set: {'years[0].vaporization_output_unchanged': false}
     verdict: eligible
     creditable: {2013: 0, 2014: 80115}
-  - name: A change in the only year fails
+  - name: A change in the only crediting year fails
     remove: ['years[1]']
-    set: {'years[0].vaporization_output_unchanged': false}
+    set: {project.crediting_period.years: 1, 'years[0].vaporization_output_unchanged': false}
     verdict: not_eligible
     decisions: {monitored_output: fail}
   # Audits
@@ -258,13 +258,14 @@ cases:
   - name: V3 is admissible, and needs no efficiency of the vaporizers
     remove: [vaporization.efficiency.evidence]
     set:
+      facts.existing_vaporizers: mix
       alternatives.V3: {legal: true, barriers: []}
       investment.options[3]: {scenarios: [V3, S2], lines: [{name: Net income, kind: revenue, amounts: {2013-2032: 50}}]}
       facts.vaporization_fallback: V3
       vaporization.efficiency: 98 %
     verdict: eligible
     baseline: {vaporization: V3, air_separation: S2}
-    doubts: [fallback_is_of_the_existing_kind]
+    doubts: []
   - name: V4 is not admissible
     set:
       alternatives.V4: {legal: true, barriers: []}
@@ -274,6 +275,7 @@ cases:
     decisions: {admissible_baseline: fail}
   - name: S4 is admissible
     set:
+      air_separation.commissioning_test: {products: 1800 t, fuel_used: {natural_gas: 290 t}, evidence: [audit]}
       alternatives.S4: {legal: true, barriers: []}
       investment.options[3]: {scenarios: [V2, S4], lines: [{name: Net income, kind: revenue, amounts: {2013-2032: 50}}]}
       facts.air_separation_fallback: S4
@@ -321,7 +323,7 @@ cases:
     refused: years[0].transport.delivered
   - name: Ambient vaporizers that fall back on heating raise a doubt
     set: {facts.existing_vaporizers: ambient}
-    verdict: eligible
+    verdict: undetermined
     doubts: [fallback_is_of_the_existing_kind]
   - name: A fallback that no remaining baseline matches fails, and names those that remain
     remove: [investment]

@@ -85,7 +85,6 @@ cases:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 770.0, cog_generated: 300000, co_products: 50}]
-    verdict: eligible
     decisions: {production_ratios: pass}
   - name: Coke just over 10 % above it in every year fails
     set:
@@ -99,7 +98,6 @@ cases:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 630.0, cog_generated: 300000, co_products: 50}]
-    verdict: eligible
     decisions: {production_ratios: pass}
   - name: Coke just over 10 % below it in every year fails
     set:
@@ -113,7 +111,6 @@ cases:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 700, cog_generated: 330000.0, co_products: 50}]
-    verdict: eligible
     decisions: {production_ratios: pass}
   - name: COG just over 10 % above it in every year fails
     set:
@@ -127,7 +124,6 @@ cases:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 700, cog_generated: 270000.0, co_products: 50}]
-    verdict: eligible
     decisions: {production_ratios: pass}
   - name: COG just over 10 % below it in every year fails
     set:
@@ -141,7 +137,6 @@ cases:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 700, cog_generated: 300000, co_products: 55.0}]
-    verdict: eligible
     decisions: {production_ratios: pass}
   - name: Co-product yield just over 10 % above it in every year fails
     set:
@@ -155,7 +150,6 @@ cases:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 700, cog_generated: 300000, co_products: 45.0}]
-    verdict: eligible
     decisions: {production_ratios: pass}
   - name: Co-product yield just over 10 % below it in every year fails
     set:
@@ -168,7 +162,7 @@ cases:
     set:
       coke_plants[0].history: [{year: 2012, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2013-2014, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
-      coke_plants[0].years: [{year: 2017-2026, coal: 0, coke: 700, cog_generated: 300000, co_products: 50}]
+      coke_plants[0].years: [{year: 2017-2026, coal: 0, coke: 0, cog_generated: 0, co_products: 0}]
     verdict: not_eligible
     decisions: {production_ratios: fail}
   - name: A baseline year that is left out is asked for
@@ -294,11 +288,11 @@ cases:
     baseline: {cog: T2}
   - name: A carbon source that is used without being declared raises a doubt
     set: {facts.carbon_feeding: false}
-    verdict: eligible
+    verdict: undetermined
     doubts: [feeding_is_declared]
     says: ["Doubt: A carbon source is used", "may be overstated (AM0115, paragraph 15(c) and equation 2)."]
   - name: Case I may state that it uses none
-    remove: [carbon_sources, facts.carbon_source_was_flared_or_vented, 'years[0].carbon_source_used', 'years[1].carbon_source_used',
+    remove: ['investment.options[0].lines[6]', carbon_sources, facts.carbon_source_was_flared_or_vented, 'years[0].carbon_source_used', 'years[1].carbon_source_used',
       'years[2].carbon_source_used', alternatives.C1, alternatives.C2, alternatives.C3, alternatives.C4]
     set:
       facts.carbon_feeding: false
@@ -355,23 +349,27 @@ cases:
   - name: Barriers do not replace the investment analysis
     remove: [investment]
     set:
-      alternatives.T1.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.T1.barriers: [{kind: technological, description: No skilled operators, evidence: [market]}]
       facts.cdm_relieves_barriers: true
     verdict: undetermined
     decisions: {barrier_analysis: pass, investment_analysis: unknown}
   - name: Barriers that the CDM does not relieve fail
     set:
-      alternatives.T1.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.T1.barriers: [{kind: technological, description: No skilled operators, evidence: [market]}]
       facts.cdm_relieves_barriers: false
     verdict: not_eligible
     decisions: {barrier_analysis: fail}
+  - name: First of its kind spares the common practice test
+    set: {common_practice.projects: [], facts.first_of_its_kind: {value: true, evidence: [market]}}
+    verdict: eligible
+    decisions: {first_of_its_kind: pass, common_practice: not_applicable}
   - name: First of its kind does not replace the investment analysis
-    set: {facts.first_of_its_kind: true, 'investment.options[0].lines[2].amounts': {2017-2036: 245}}
+    set: {common_practice.projects: [], facts.first_of_its_kind: {value: true, evidence: [market]}, 'investment.options[0].lines[2].amounts': {2017-2036: 245}}
     verdict: not_eligible
     decisions: {first_of_its_kind: pass}
   - name: A renewable period voids the claim to be first of its kind
     set:
-      facts.first_of_its_kind: true
+      facts.first_of_its_kind: {value: true, evidence: [market]}
       project.crediting_period: {start: '2017-01-01', years: 7, renewable: true}
     verdict: eligible
     decisions: {first_of_its_kind: fail}
@@ -381,10 +379,10 @@ cases:
       investment.sensitivity.likelihood: plausible
     verdict: not_eligible
     decisions: {sensitivity_analysis: fail}
-  - name: A project without revenue may use a simple cost analysis
+  - name: A simple cost analysis needs no sensitivity analysis, though it is no route for a product that is sold
     remove: ['investment.options[0].lines[2]']
     set: {investment.method: simple_cost}
-    verdict: eligible
+    verdict: undetermined
     decisions: {sensitivity_analysis: not_applicable}
   - name: Only the project is lawful
     set:
@@ -410,7 +408,6 @@ cases:
       coke_plants[0].history: [{year: 2005, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50, cog_flared: 1},
         {year: 2006-2007, coal: 1000, coke: 600, cog_generated: 200000, co_products: 40, cog_flared: 1}]
       coke_plants[0].years: [{year: 2017-2026, coal: 1000, coke: 700, cog_generated: 300000, co_products: 50}]
-    verdict: eligible
     decisions: {early_start: pass}
   - name: An early start fails if the CDM was not decisive
     set: {project.start_date: '2008-08-01', facts.cdm_was_decisive: false}
@@ -438,11 +435,11 @@ cases:
     verdict: not_eligible
     decisions: {project_is_lawful: fail}
   - name: A project that breaks only an unenforced law stands
-    set: {alternatives.T1.legal: false, alternatives.T1.law_enforced: false}
+    set: {alternatives.T1.legal: false, alternatives.T1.law_enforced: {value: false, evidence: [law]}}
     verdict: eligible
     says: [not enforced]
   - name: Common practice fails
-    set: {common_practice: {n_all: 4, n_diff: 0}}
+    set: {common_practice: {n_all: 4, n_diff: 0, evidence: [market]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: The project may not be the only alternative that no barrier prevents
@@ -476,29 +473,15 @@ cases:
   - name: Nor do they for a carbon source that is older than that
     set: {evidence.vent-report: {kind: direct_measurement, years: 2.99}, "carbon_sources[0].operating_years": 20}
     decisions: {carbon_source_was_wasted: unknown}
-  - name: A kilogram of LNG from each cubic metre of COG is let pass
-    set: {"years[0].lng_produced": 190000 t}
-    doubts: []
-  - name: More than that raises a doubt
-    set: {"years[0].lng_produced": 190001 t}
-    verdict: eligible
-    doubts: [yield_is_possible]
   - name: So does a history in which nothing was flared
     set: {"coke_plants[0].history[0].cog_flared": 0, "coke_plants[0].history[1].cog_flared": 0, "coke_plants[0].history[2].cog_flared": 0}
     doubts: [some_cog_was_flared]
     creditable: {2017: 0}
-  - name: All the COG that is generated may be used
-    set: {"years[0].cog_used": 518000000 Nm3}
-    doubts: []
-  - name: Using more than that raises a doubt
-    set: {"years[0].cog_used": 518000001 Nm3}
-    doubts: [used_cog_was_generated]
-    says: [In 2017 more COG is used]
   - name: A year without LNG does not make up for the only one with it
     remove: ["years[2]", "years[0]"]
     set: {"years[0].year": 2019}
-    verdict: not_eligible
-    decisions: {production_ratios: fail}
+    verdict: undetermined
+    decisions: {production_ratios: unknown}
   - name: Before any LNG is planned, the plants' own years are tested
     remove: [years]
     verdict: eligible

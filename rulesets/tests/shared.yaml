@@ -3,10 +3,11 @@ base: [am0115, am0081, am0088, am0038]
 cases:
   - name: A renewed period passes once its baseline and parameters are updated
     set:
+      project.crediting_period.start: 2020-06-01
       project.crediting_period.years: 7
       project.crediting_period.renewable: true
       project.crediting_period.number: 2
-      renewal: {baseline_updated: true, parameters_updated: true}
+      renewal: {baseline_updated: true, parameters_updated: true, evidence: [feasibility]}
     verdict: eligible
     decisions: {baseline_valid_at_renewal: pass, parameters_valid_at_renewal: pass}
   - name: A renewed period fails with a stale baseline and stale parameters
@@ -32,5 +33,5 @@ cases:
     doubts: []
   - name: A host country in Annex I raises one
     set: {project.country: Poland}
-    verdict: eligible
+    verdict: undetermined
     doubts: [host_is_outside_annex_i]

@@ -25,16 +25,17 @@ cases:
       investment.options[0].lines: [*plant, {name: Sales, kind: revenue, amounts: {2014: 114.995}}]
     decisions: {investment_analysis: pass}
 
-  # Revenues of 500 against costs of 504: any one line, moved by a tenth, would reverse the analysis.
+  # Inflows of 500 against costs of 504: any one line, moved by a tenth, would reverse the analysis. Small sales would be
+  # varied together, so these are residual values.
   - name: A line of exactly 20 % of the revenues need not be varied
     remove: &tax [investment.tax, investment.credits]
     set:
       investment.options[0].lines: &fifths
-        - {name: Product A, kind: revenue, amounts: {2014: 100}}
-        - {name: Product B, kind: revenue, amounts: {2014: 100}}
-        - {name: Product C, kind: revenue, amounts: {2014: 100}}
-        - {name: Product D, kind: revenue, amounts: {2014: 100}}
-        - {name: Product E, kind: revenue, amounts: {2014: 100}}
+        - {name: Asset A, kind: residual_value, amounts: {2014: 100}}
+        - {name: Asset B, kind: residual_value, amounts: {2014: 100}}
+        - {name: Asset C, kind: residual_value, amounts: {2014: 100}}
+        - {name: Asset D, kind: residual_value, amounts: {2014: 100}}
+        - {name: Asset E, kind: residual_value, amounts: {2014: 100}}
         - {name: Plant, kind: investment, amounts: {2013: 1}}
         - {name: Fuel, kind: cost, amounts: {2014: 84}}
         - {name: Labour, kind: cost, amounts: {2014: 84}}

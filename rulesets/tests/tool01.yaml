@@ -6,11 +6,11 @@ cases:
     missing: []
     baseline: {activity: continue}
   - name: A notice on day 180 is in time
-    set: {project.start_date: '2015-09-01', project.cdm_notification_date: '2016-02-28'}
+    set: {project.start_date: '2011-09-01', project.cdm_notification_date: '2012-02-28'}
     verdict: eligible
     decisions: {prior_consideration: pass}
   - name: A notice after day 180 but inside six months passes with a note
-    set: {project.start_date: '2015-03-01', project.cdm_notification_date: '2015-09-01'}
+    set: {project.start_date: '2012-03-01', project.cdm_notification_date: '2012-09-01'}
     verdict: eligible
     says: [after day 180]
   - name: A notice after six months is too late
@@ -27,11 +27,11 @@ cases:
     verdict: not_eligible
     decisions: {project_is_lawful: fail}
   - name: A project that breaks only an unenforced law stands
-    set: {alternatives.project.legal: false, alternatives.project.law_enforced: false}
+    set: {alternatives.project.legal: false, alternatives.project.law_enforced: {value: false, evidence: [law]}}
     verdict: eligible
     says: [not enforced]
   - name: Common practice fails
-    set: {common_practice: {n_all: 4, n_diff: 0}}
+    set: {common_practice: {n_all: 4, n_diff: 0, evidence: [survey]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: A start on 2 August 2008 needs a notice
@@ -73,7 +73,7 @@ cases:
   - name: No start date is an open question
     remove: [project.start_date]
     verdict: undetermined
-    decisions: {early_start: not_applicable}
+    decisions: {early_start: unknown}
     missing: [project.start_date]
   - name: A PDD published before the start needs no notice
     remove: [project.cdm_notification_date]
@@ -117,79 +117,79 @@ cases:
     decisions: {legal_screening: unknown}
     missing: [alternatives.continue.legal]
   - name: F of exactly 0.2 is not common
-    set: {common_practice: {n_all: 20, n_diff: 16}}
+    set: {common_practice: {n_all: 20, n_diff: 16, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: F just above 0.2 is common
-    set: {common_practice: {n_all: 4999, n_diff: 3999}}
+    set: {common_practice: {n_all: 4999, n_diff: 3999, evidence: [survey]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: Three like plants are not common
-    set: {common_practice: {n_all: 3, n_diff: 0}}
+    set: {common_practice: {n_all: 3, n_diff: 0, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: All plants may be different
-    set: {common_practice: {n_all: 9, n_diff: 9}}
+    set: {common_practice: {n_all: 9, n_diff: 9, evidence: [survey]}}
     verdict: eligible
   - name: No plants are not common
-    set: {common_practice: {projects: []}}
+    set: {common_practice: {projects: [], evidence: [survey]}}
     verdict: eligible
     says: [F is 0]
   - name: More different plants than plants is refused
-    set: {common_practice: {n_all: 3, n_diff: 4}}
+    set: {common_practice: {n_all: 3, n_diff: 4, evidence: [survey]}}
     refused: common_practice.n_diff
   - name: A list together with N_all is refused
-    set: {common_practice: {projects: [], n_all: 3}}
+    set: {common_practice: {projects: [], n_all: 3, evidence: [survey]}}
     refused: common_practice.projects
   - name: A list together with N_diff is refused
-    set: {common_practice: {projects: [], n_diff: 3}}
+    set: {common_practice: {projects: [], n_diff: 3, evidence: [survey]}}
     refused: common_practice.projects
   - name: An unlisted measure passes without similar activities
-    set: {common_practice: {listed_measure: false, similar_activities: false}}
+    set: {common_practice: {listed_measure: false, similar_activities: false, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: not_applicable, common_practice_qualitative: pass}
   - name: An unlisted measure passes on essential distinctions
     set:
-      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: true}
+      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: true, evidence: [survey]}
     verdict: eligible
   - name: An unlisted measure fails without them
     set:
-      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: false}
+      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: false, evidence: [survey]}
     verdict: not_eligible
     decisions: {common_practice_qualitative: fail}
   - name: The qualitative form is not taken on trust
-    set: {common_practice: {similar_activities: false}}
+    set: {common_practice: {similar_activities: false, evidence: [survey]}}
     verdict: undetermined
     missing: [common_practice.listed_measure, common_practice.projects]
   - name: A list outranks the qualitative form
-    set: {common_practice: {projects: [], similar_activities: true}}
+    set: {common_practice: {projects: [], similar_activities: true, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: Counts outrank the qualitative form
-    set: {common_practice: {n_all: 1, n_diff: 0, similar_activities: true}}
+    set: {common_practice: {n_all: 1, n_diff: 0, similar_activities: true, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: First of its kind needs no count of plants
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 10}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 10}}
     verdict: eligible
     decisions: {first_of_its_kind: pass, common_practice: not_applicable}
   - name: A period just over seven years cannot be renewable
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7.01}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7.01}}
     verdict: eligible
     says: [not verified]
   - name: A period of seven years may be
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7}}
     verdict: undetermined
     missing: [project.crediting_period.renewable, common_practice.projects]
   - name: A short fixed period supports the claim
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7, renewable: false}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7, renewable: false}}
     verdict: eligible
   - name: A renewable period voids the claim and the other steps decide
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7, renewable: true}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7, renewable: true}}
     verdict: eligible
     decisions: {first_of_its_kind: fail, common_practice: pass}
   - name: Only the project is lawful
@@ -197,7 +197,7 @@ cases:
     verdict: not_eligible
     decisions: {not_required_by_law: fail}
   - name: An unenforced law leaves current practice standing
-    set: {alternatives.continue.legal: false, alternatives.continue.law_enforced: false}
+    set: {alternatives.continue.legal: false, alternatives.continue.law_enforced: {value: false, evidence: [law]}}
     verdict: eligible
   - name: An IRR equal to the benchmark is not below it
     set:
@@ -214,6 +214,7 @@ cases:
     baseline: {activity: project}
   - name: An IRR just below the benchmark passes, but its sensitivity is open
     set:
+      explanations: &short {analysis_spans_ten_years: {reason: The plant lasts one year, evidence: [feasibility]}}
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 109.99}}]}]}
     verdict: undetermined
@@ -227,12 +228,14 @@ cases:
     decisions: {sensitivity_analysis: unknown}
   - name: A variation that just falls short does not
     set:
+      explanations: *short
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 98.99}}]}]}
     verdict: eligible
     decisions: {sensitivity_analysis: pass}
   - name: An unlikely crossing passes with a reason and evidence
     set:
+      explanations: *short
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 105}}]}], sensitivity: {likelihood: unlikely,
           reason: Fixed-price contracts, evidence: [loan]}}
@@ -240,6 +243,7 @@ cases:
     says: [Fixed-price contracts]
   - name: An unlikely crossing needs a reason
     set:
+      explanations: *short
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 105}}]}], sensitivity: {likelihood: unlikely,
           evidence: [loan]}}
@@ -247,6 +251,7 @@ cases:
     missing: [investment.sensitivity.reason]
   - name: An unlikely crossing needs evidence
     set:
+      explanations: *short
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 105}}]}], sensitivity: {likelihood: unlikely,
           reason: Contracts}}
@@ -263,9 +268,10 @@ cases:
     baseline: {activity: project}
   - name: Barriers make up for a plausible crossing
     set:
+      explanations: *short
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 105}}]}], sensitivity: {likelihood: plausible}}
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
     verdict: eligible
     decisions: {barrier_analysis: pass}
@@ -273,14 +279,14 @@ cases:
     set:
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 150}}]}]}
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
     verdict: eligible
     decisions: {investment_analysis: fail, barrier_analysis: pass}
   - name: Barriers alone are enough
     remove: [investment]
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
     verdict: eligible
     decisions: {investment_analysis: not_applicable}
@@ -289,12 +295,12 @@ cases:
     set:
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 150}}]}]}
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
     verdict: undetermined
     missing: [cdm_relieves_barriers]
   - name: Relief is not asked for where the investment analysis passes
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
     verdict: eligible
   - name: The project's barriers do not matter where the investment analysis passes
     remove: [alternatives.project.barriers]
@@ -303,7 +309,7 @@ cases:
     set:
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 150}}]}]}
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: false
     verdict: not_eligible
     decisions: {barrier_analysis: fail}
@@ -311,24 +317,25 @@ cases:
     set:
       investment: {method: benchmark, discount_rate: 10 %, options: [{scenarios: [project], lines: [{name: Plant, kind: investment,
                 amounts: {0: 100}}, {name: Sales, kind: revenue, amounts: {1: 150}}]}]}
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
-      alternatives.continue.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.continue.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
     verdict: not_eligible
     decisions: {barrier_analysis: fail}
   - name: With nothing left, the baseline is open
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
-      alternatives.continue.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
+      alternatives.continue.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
     verdict: undetermined
     decisions: {barrier_screening: unknown}
   - name: First of its kind needs no other step
     remove: [investment, alternatives, common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 10}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 10}}
     verdict: eligible
     decisions: {baseline_selected: not_applicable}
   - name: A simple cost analysis needs no sensitivity
     set:
+      common_practice: {n_all: 1, n_diff: 0}
       investment: {method: simple_cost, options: [{scenarios: [project], lines: [{name: Flare, kind: investment, amounts: {
                   0: 5}}]}, {scenarios: [continue], lines: []}]}
     verdict: eligible
@@ -343,19 +350,12 @@ cases:
     set: {investment.indicator: equity_irr, investment.debt_share: 0}
     verdict: undetermined
     missing: [investment.indicator]
-  - name: A benchmark of 40 % is let pass
-    set: {investment.discount_rate: 40 %}
-    doubts: []
-  - name: A higher one raises a doubt
-    set: {investment.discount_rate: 40.1 %}
-    verdict: eligible
-    doubts: [discount_rate_is_plausible]
   - name: Being first of its kind after a plant like it raises a doubt
-    set: {facts.first_of_its_kind: true, project.crediting_period.renewable: false}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period.renewable: false}
     verdict: eligible
     doubts: [no_earlier_plant_of_its_kind]
   - name: So does being first of its kind against the law
-    set: {facts.first_of_its_kind: true, project.crediting_period.renewable: false, common_practice.projects: [], alternatives.project.legal: false}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period.renewable: false, common_practice.projects: [], alternatives.project.legal: false}
     doubts: [first_of_its_kind_is_lawful]
   - name: A calibration may cover a single day
     set: {claims.calibrations: [{instrument: Meter, date: 2015-01-02, valid_until: 2015-01-02}]}

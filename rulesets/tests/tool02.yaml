@@ -7,11 +7,11 @@ cases:
     baseline: {activity: continue}
     says: ['Assumed: The project participants']
   - name: A notice on day 180 is in time
-    set: {project.start_date: '2015-09-01', project.cdm_notification_date: '2016-02-28'}
+    set: {project.start_date: '2011-09-01', project.cdm_notification_date: '2012-02-28'}
     verdict: eligible
     decisions: {prior_consideration: pass}
   - name: A notice after day 180 but inside six months passes with a note
-    set: {project.start_date: '2015-03-01', project.cdm_notification_date: '2015-09-01'}
+    set: {project.start_date: '2012-03-01', project.cdm_notification_date: '2012-09-01'}
     verdict: eligible
     says: [after day 180]
   - name: A notice after six months is too late
@@ -28,11 +28,11 @@ cases:
     verdict: not_eligible
     decisions: {project_is_lawful: fail}
   - name: A project that breaks only an unenforced law stands
-    set: {alternatives.project.legal: false, alternatives.project.law_enforced: false}
+    set: {alternatives.project.legal: false, alternatives.project.law_enforced: {value: false, evidence: [law]}}
     verdict: eligible
     says: [not enforced]
   - name: Common practice fails
-    set: {common_practice: {n_all: 4, n_diff: 0}}
+    set: {common_practice: {n_all: 4, n_diff: 0, evidence: [survey]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: A start on 2 August 2008 needs a notice
@@ -74,7 +74,7 @@ cases:
   - name: No start date is an open question
     remove: [project.start_date]
     verdict: undetermined
-    decisions: {early_start: not_applicable}
+    decisions: {early_start: unknown}
     missing: [project.start_date]
   - name: A PDD published before the start needs no notice
     remove: [project.cdm_notification_date]
@@ -118,79 +118,79 @@ cases:
     decisions: {legal_screening: unknown}
     missing: [alternatives.continue.legal]
   - name: F of exactly 0.2 is not common
-    set: {common_practice: {n_all: 20, n_diff: 16}}
+    set: {common_practice: {n_all: 20, n_diff: 16, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: F just above 0.2 is common
-    set: {common_practice: {n_all: 4999, n_diff: 3999}}
+    set: {common_practice: {n_all: 4999, n_diff: 3999, evidence: [survey]}}
     verdict: not_eligible
     decisions: {common_practice: fail}
   - name: Three like plants are not common
-    set: {common_practice: {n_all: 3, n_diff: 0}}
+    set: {common_practice: {n_all: 3, n_diff: 0, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: All plants may be different
-    set: {common_practice: {n_all: 9, n_diff: 9}}
+    set: {common_practice: {n_all: 9, n_diff: 9, evidence: [survey]}}
     verdict: eligible
   - name: No plants are not common
-    set: {common_practice: {projects: []}}
+    set: {common_practice: {projects: [], evidence: [survey]}}
     verdict: eligible
     says: [F is 0]
   - name: More different plants than plants is refused
-    set: {common_practice: {n_all: 3, n_diff: 4}}
+    set: {common_practice: {n_all: 3, n_diff: 4, evidence: [survey]}}
     refused: common_practice.n_diff
   - name: A list together with N_all is refused
-    set: {common_practice: {projects: [], n_all: 3}}
+    set: {common_practice: {projects: [], n_all: 3, evidence: [survey]}}
     refused: common_practice.projects
   - name: A list together with N_diff is refused
-    set: {common_practice: {projects: [], n_diff: 3}}
+    set: {common_practice: {projects: [], n_diff: 3, evidence: [survey]}}
     refused: common_practice.projects
   - name: An unlisted measure passes without similar activities
-    set: {common_practice: {listed_measure: false, similar_activities: false}}
+    set: {common_practice: {listed_measure: false, similar_activities: false, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: not_applicable, common_practice_qualitative: pass}
   - name: An unlisted measure passes on essential distinctions
     set:
-      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: true}
+      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: true, evidence: [survey]}
     verdict: eligible
   - name: An unlisted measure fails without them
     set:
-      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: false}
+      common_practice: {listed_measure: false, similar_activities: true, essential_distinctions: false, evidence: [survey]}
     verdict: not_eligible
     decisions: {common_practice_qualitative: fail}
   - name: The qualitative form is not taken on trust
-    set: {common_practice: {similar_activities: false}}
+    set: {common_practice: {similar_activities: false, evidence: [survey]}}
     verdict: undetermined
     missing: [common_practice.listed_measure, common_practice.projects]
   - name: A list outranks the qualitative form
-    set: {common_practice: {projects: [], similar_activities: true}}
+    set: {common_practice: {projects: [], similar_activities: true, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: Counts outrank the qualitative form
-    set: {common_practice: {n_all: 1, n_diff: 0, similar_activities: true}}
+    set: {common_practice: {n_all: 1, n_diff: 0, similar_activities: true, evidence: [survey]}}
     verdict: eligible
     decisions: {common_practice: pass}
   - name: First of its kind needs no count of plants
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 10}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 10}}
     verdict: eligible
     decisions: {first_of_its_kind: pass, common_practice: not_applicable}
   - name: A period just over seven years cannot be renewable
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7.01}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7.01}}
     verdict: eligible
     says: [not verified]
   - name: A period of seven years may be
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7}}
     verdict: undetermined
     missing: [project.crediting_period.renewable, common_practice.projects]
   - name: A short fixed period supports the claim
     remove: [common_practice]
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7, renewable: false}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7, renewable: false}}
     verdict: eligible
   - name: A renewable period voids the claim and the other steps decide
-    set: {facts.first_of_its_kind: true, project.crediting_period: {years: 7, renewable: true}}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}, project.crediting_period: {years: 7, renewable: true}}
     verdict: eligible
     decisions: {first_of_its_kind: fail, common_practice: pass}
   - name: Alternatives within reach meet the condition
@@ -207,15 +207,15 @@ cases:
     decisions: {not_required_by_law: fail}
   - name: Only the project is free of barriers
     set:
-      alternatives.gas_engine.barriers: [{kind: technological, description: No skilled operators}]
-      alternatives.continue.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.gas_engine.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
+      alternatives.continue.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
     verdict: not_eligible
     decisions: {another_alternative_remains: fail}
   - name: Nothing is free of barriers
     set:
-      alternatives.gas_engine.barriers: [{kind: technological, description: No skilled operators}]
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
-      alternatives.continue.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.gas_engine.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
+      alternatives.continue.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
     verdict: undetermined
     decisions: {another_alternative_remains: unknown}
@@ -223,26 +223,26 @@ cases:
   - name: One other alternative remains and the CDM relieves the barriers
     remove: [investment]
     set:
-      alternatives.gas_engine.barriers: [{kind: technological, description: No skilled operators}]
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.gas_engine.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
     verdict: eligible
     decisions: {barrier_analysis: pass, investment_analysis: not_applicable}
     baseline: {activity: continue}
   - name: Relief is asked for when the project has a barrier
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
     verdict: undetermined
     missing: [cdm_relieves_barriers]
   - name: Barriers that the CDM does not relieve fail
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: false
     verdict: not_eligible
     decisions: {barrier_analysis: fail}
   - name: Several remain without the project and the investment analysis picks
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
       investment.options[2].lines[1].amounts: {2014-2028: 2}
     verdict: eligible
@@ -250,7 +250,7 @@ cases:
   - name: Several remain without the project and the least emitting is taken
     remove: [investment]
     set:
-      alternatives.project.barriers: [{kind: technological, description: No skilled operators}]
+      alternatives.project.barriers: [{kind: technological, description: No skilled operators, evidence: [survey]}]
       facts.cdm_relieves_barriers: true
       baseline_choice: least_emitting
       alternatives.gas_engine.emission_rank: 1
@@ -289,12 +289,12 @@ cases:
     decisions: {sensitivity_analysis: not_applicable}
   - name: First of its kind does not replace the investment analysis
     remove: [investment]
-    set: {facts.first_of_its_kind: true}
+    set: {facts.first_of_its_kind: {value: true, evidence: [survey]}}
     verdict: undetermined
     decisions: {investment_analysis: unknown}
   - name: Screening stays open where barriers leave nothing at all
     set:
-      alternatives.project.barriers: &blocked [{kind: technological}]
+      alternatives.project.barriers: &blocked [{kind: technological, description: No supplier serves the region, evidence: [survey]}]
       alternatives.continue.barriers: *blocked
       alternatives.gas_engine.barriers: *blocked
     decisions: {barrier_screening: unknown}

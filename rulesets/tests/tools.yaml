@@ -94,7 +94,7 @@ cases:
     set: {renewal.baseline_complies: true}
     refused: renewal
   - name: A second period opens the questions of renewal
-    set: {project.crediting_period: &second {start: 2017-01-01, years: 7, renewable: true, number: 2}}
+    set: {project.crediting_period: &second {start: 2024-01-01, years: 7, renewable: true, number: 2}}
     verdict: undetermined
     decisions: {baseline_valid_at_renewal: unknown, parameters_valid_at_renewal: unknown}
     missing:
@@ -110,6 +110,7 @@ cases:
     set:
       project.crediting_period: *second
       renewal: &valid
+        evidence: [feasibility]
         baseline_complies: true
         circumstances_changed: false
         baseline_uses_existing_equipment: true

@@ -4,7 +4,7 @@ import docx
 import pytest
 from python_calamine import CalamineWorkbook
 
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 FLAWED = SCENARIOS / "am0115-flawed-pdd.yaml"
 MARKUP = "=1+1 [red]<b>&</b> 焦炉"
@@ -49,7 +49,7 @@ def test_the_terminal_shows_like_years_once_and_text_as_typed(cli, tmp_path):
 def test_a_case_without_claims_passes_and_says_so(cli):
     outcome = cli("audit", SCENARIOS / "am0115.yaml")
     assert outcome.status == 0
-    assert "no `claims`" in outcome.out
+    assert "no claims" in outcome.out
 
 
 def test_a_workbook_gives_the_same_findings(cli, tmp_path):

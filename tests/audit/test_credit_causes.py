@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from audit_support import audited, causes, only
+from helpers.audits import audited, causes, only
 
 ROUNDINGS = [math.floor, round, lambda tonnes: round(tonnes, 2), float]
 
@@ -122,6 +122,7 @@ RIGHT = {
     ("name", "year", "tonnes", "cause", "rounding"),
     [(*row, rounding) for at, row in enumerate(WRONG) for rounding in (math.floor, (round, float)[at % 2])],
 )
+@pytest.mark.slow
 def test_the_mistake_is_named(name, year, tonnes, cause, rounding):
     (finding,) = audited(name, {"reductions": {year: rounding(tonnes)}}).findings
     assert (finding.subject, finding.cause, finding.changes_verdict) == (f"reductions.{year}", cause, False)
@@ -147,7 +148,7 @@ def test_a_misprint_that_switches_off_a_minimum_is_named_with_its_twin():
     tonnes = am0088(cold=200000, to_mwh=3.6)
     result = audited("am0088", {"reductions": {2014: int(tonnes)}}, {"years[1].cold_recovered": "200000 GJ"})
     assert result.findings[0].cause == "printed_equation"
-    assert "cap_ignored would give the same" in result.findings[0].message
+    assert "Ignoring a cap would give the same" in result.findings[0].message
 
 
 def test_each_year_gets_only_the_mistakes_that_touch_it():

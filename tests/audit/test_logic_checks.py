@@ -1,8 +1,8 @@
 import pytest
 import yaml
 
-from audit_support import audited, only
-from cdmcheck.errors import InputError
+from cdmcheck.common.errors import InputError
+from helpers.audits import audited, only
 
 BARRIER = [{"kind": "investment", "description": "No loans", "evidence": ["market"]}]
 
@@ -59,7 +59,7 @@ def test_a_barrier_also_hits_the_claimed_baseline():
     result = audited("am0115", {"baseline": {"cog": "T2"}}, {"alternatives.T2.barriers": BARRIER})
     finding = only(result, "barrier_hits_baseline")
     assert finding.type == "CAR"
-    assert "held against T5" in finding.message
+    assert "held against selling the COG as a chemical feedstock (T5)" in finding.message
 
 
 def test_a_baseline_that_the_methodology_imposes_stands_in_spite_of_its_barrier():
@@ -120,7 +120,8 @@ def test_the_period_against_the_lifetime(years, residual, lifetime, kinds):
         {"name": "Scrap", "kind": "residual_value", "amounts": {years: residual}},
     ]
     result = audited("am0115", {"lifetime": lifetime}, {"investment.options[0].lines": lines})
-    assert checks(result) == [(kind, "period_too_short") for kind in kinds]
+    assert [finding.type for finding in result.findings if finding.check == "period_too_short"] == kinds
+    assert "analysis_spans_ten_years" not in [f.doubt for f in result.findings if f.check == "doubtful_input"]
 
 
 def test_a_furnace_has_its_lifetime_from_the_case():
@@ -143,7 +144,7 @@ def test_a_variable_under_another_name_is_queried_and_a_narrow_range_is_refused(
 def test_inputs_are_dated_after_the_decision():
     assert audited("am0115", {"decision_date": "2014-11-10"}).findings == ()
     finding = only(audited("am0115", {"decision_date": "2014-11-09"}), "input_after_decision")
-    assert "investment.discount_rate" in finding.message
+    assert "the discount rate" in finding.message
     late = audited("am0115", changes={"evidence.feasibility.date": "2015-03-02"})
     assert checks(late) == [("CAR", "input_after_decision")]
 
@@ -186,8 +187,8 @@ def test_calibration_does_not_cover_a_monitored_year():
     ]
     lapse, later = audited("am0115", {"calibrations": rows}).findings
     assert (lapse.type, later.type) == ("CAR", "FAR")
-    assert "2018-01-01 to 2018-02-28" in lapse.message
-    assert "2026-01-01 to 2026-12-31" in later.message
+    assert "1 January 2018 to 28 February 2018" in lapse.message
+    assert "1 January 2026 to 31 December 2026" in later.message
 
 
 def test_a_calibration_cannot_run_backwards():
@@ -203,7 +204,8 @@ def test_credits_from_leaner_coal_are_questioned():
 
 def test_a_doubt_of_the_evaluation_is_queried():
     finding = only(audited("am0115", changes={"investment.discount_rate.value": "45 %"}), "doubtful_input")
-    assert (finding.type, finding.reference) == ("CL", "TOOL27 v06.0, paragraph 16")
+    assert finding.type == "CL"
+    assert "default costs of equity" in finding.reference
     assert "45 %" in finding.message
 
 

@@ -3,7 +3,7 @@
 import numpy_financial as npf
 import pytest
 
-from audit_support import audited, causes, only
+from helpers.audits import audited, causes, only
 
 LOAN = {"investment.options[0].lines[9]": {"name": "Loan", "kind": "financing", "amounts": {"2017-2026": 17}}}
 

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from cdmcheck.resources import RULESETS
+from cdmcheck.common.resources import RULESETS
 
 
 class Copy:

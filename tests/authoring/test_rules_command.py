@@ -1,7 +1,7 @@
 import pytest
 
 from cdmcheck.authoring.mutants import mutants_of
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 from cdmcheck.rules.library import find_ruleset, load_ruleset, ruleset_files
 
 RULESET = """

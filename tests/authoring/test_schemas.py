@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 from jsonschema import Draft7Validator
 
-from cdmcheck.blank import blank_yaml
-from cdmcheck.cases.yaml_reader import read_yaml
-from cdmcheck.resources import RULESETS, SCENARIOS
+from cdmcheck.cases.blank import blank_yaml
+from cdmcheck.common.resources import RULESETS, SCENARIOS
+from cdmcheck.readers.yaml_reader import read_yaml
 from cdmcheck.rules.library import find_ruleset, ruleset_files
 
 ROOT = Path(__file__).parents[2]
-EXAMPLE = ROOT / "docs" / "example-methodology" / "rulesets"
+EXAMPLE = ROOT / "docs" / "extending" / "example-methodology" / "rulesets"
 
 
 @cache

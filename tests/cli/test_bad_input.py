@@ -1,6 +1,6 @@
 import pytest
 
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 TEXT = (SCENARIOS / "am0115.yaml").read_text(encoding="utf-8")
 MISTAKES = {

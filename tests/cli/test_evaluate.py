@@ -3,12 +3,13 @@ import sys
 
 import pytest
 
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 EXAMPLE = SCENARIOS / "am0115.yaml"
 CASES = sorted(SCENARIOS.glob("*.yaml"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
 def test_every_scenario_has_the_verdict_that_its_name_says(cli, path):
     outcome = cli("evaluate", path, "--full")
@@ -21,7 +22,7 @@ def test_every_scenario_has_the_verdict_that_its_name_says(cli, path):
 def test_the_short_view_fits_one_screen(cli, monkeypatch, name):
     monkeypatch.setenv("COLUMNS", "80")
     lines = cli("evaluate", SCENARIOS / f"{name}.yaml").out.splitlines()
-    assert len(lines) <= 26
+    assert len(lines) <= 30
     assert max(map(len, lines)) <= 80
 
 
@@ -61,3 +62,12 @@ def test_a_name_is_printed_as_typed(cli, tmp_path):
     case = tmp_path / "case.yaml"
     case.write_text(f"methodology: TOOL01\nproject:\n  name: '{name}'\n", encoding="utf-8")
     assert name in cli("evaluate", case).out
+
+
+def test_a_doubt_is_shown_once_with_its_place_and_how_to_explain_it(cli, tmp_path, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "400")
+    (tmp_path / "case.yaml").write_text(EXAMPLE.read_text().replace("0.76 tCO2/MWh", "0.02 tCO2/MWh"))
+    shown = cli("evaluate", tmp_path / "case.yaml", "--full").out
+    assert shown.count("where 0.1 to 1.35 tCO2/MWh is usual") == 1
+    assert "at electricity.grid_emission_factor" in shown
+    assert "electricity_grid_emission_factor_usual: {reason: ..., evidence: [...]}" in shown

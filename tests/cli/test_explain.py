@@ -1,6 +1,6 @@
 import pytest
 
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 EXAMPLE = SCENARIOS / "am0115.yaml"
 

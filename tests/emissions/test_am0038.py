@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cdmcheck.assessment import workings_of
-from cdmcheck.emissions.terms import walk
-from support import assess, missing, year
+from cdmcheck.assessment.result import workings_of
+from cdmcheck.terms.term import walk
+from helpers.scenarios import assess, missing, year
 
 # Before the project: 5 MWh and 0.5 t of coke at 3 tCO2/t for each tonne of alloy.
 BEFORE = {"production": 1000, "electricity_used": 5000, "materials_used": {"coke": 500}}
@@ -17,6 +17,10 @@ FURNACE = {
     "onsite_uncertainty": 0,
     "history": [{"year": "2009-2011", **BEFORE}],
     "years": [{"year": 2013, **AFTER}],
+    "explanations": {
+        doubt: {"reason": "Round figures, to be followed by hand", "evidence": ["records"]}
+        for doubt in ("smelting_takes_carbon", "arc_takes_electrodes", "onsite_uncertainty_usual")
+    },
 }
 PASTE = {"history[0].materials_used.electrode_paste": 30, "years[0].materials_used.electrode_paste": 20}
 

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from cdmcheck import InputError
-from cdmcheck.resources import SCENARIOS
-from support import assess, missing, scenario, year
+from cdmcheck.common.resources import SCENARIOS
+from helpers.scenarios import assess, missing, scenario, year
 
 NAME = "am0038-programme"
 FURNACE_3 = 175_497

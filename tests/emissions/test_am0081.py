@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from cdmcheck.assessment import workings_of
-from cdmcheck.emissions.terms import walk
-from support import assess, missing, year
+from cdmcheck.assessment.result import workings_of
+from cdmcheck.terms.term import walk
+from helpers.scenarios import assess, missing, year
 
 CO2 = 44 / 12
 EAST_HISTORY = (1330 / 990 + 1210 / 880 + 1365 / 1020) / 3

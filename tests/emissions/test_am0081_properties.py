@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from support import assess
+from helpers.scenarios import as_typed, assess
 
 SEEDS = range(5)
 # Each path with a typical figure, its unit, and another unit with the number of those in one.
@@ -42,10 +42,11 @@ def reductions(changes):
 def test_more_project_energy_never_raises_credits(path):
     chance = random.Random(path)
     less = drawn(chance)
-    before = assess("am0081", less).emissions
-    after = assess("am0081", less | {path: less[path] * chance.uniform(1.001, 1.5)}).emissions
-    assert after.total_creditable <= before.total_creditable
-    assert sum(year.reductions for year in after.years) < sum(year.reductions for year in before.years)
+    before = assess("am0081", less)
+    after = assess("am0081", less | {path: less[path] * chance.uniform(1.001, 1.5)})
+    assert sum(as_typed(after)) <= sum(as_typed(before))
+    totals = [sum(year.reductions for year in each.emissions.years) for each in (after, before)]
+    assert totals[0] < totals[1]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

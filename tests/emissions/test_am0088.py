@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from cdmcheck.assessment import workings_of
-from cdmcheck.emissions.terms import recompute, walk
-from support import assess, missing, scenario, year
+from cdmcheck.assessment.result import workings_of
+from cdmcheck.terms.term import recompute, walk
+from helpers.scenarios import as_typed, assess, missing, scenario, year
 
 # tCO2 for each MWh drawn, and for each tonne burned.
 GRID = 0.79 * 1.06
@@ -97,7 +97,14 @@ def test_new_terminal_with_little_cold():
 
 
 def test_ambient_baseline_earns_nothing_for_vaporization_but_is_charged_for_it():
-    result = existing({**best("V3", "S2"), "vaporization": None, "years[1].vaporization.fuel_used.natural_gas": 40000})
+    result = existing(
+        {
+            **best("V3", "S2"),
+            "facts.existing_vaporizers": "mix",
+            "vaporization": None,
+            "years[1].vaporization.fuel_used.natural_gas": 40000,
+        }
+    )
     baseline = 0.75 * 200000 * GRID
     expected = baseline * (1 - 1600 / 200000) - (30100 + 68000) * GRID - 40000 * GAS - 850 * DIESEL
     assert (result.verdict, year(result, 2014).baseline) == ("eligible", approx(baseline))
@@ -207,7 +214,8 @@ def test_products_may_be_volumes():
 def test_idle_year_divides_by_nothing():
     idle = {"vaporization.lng_vaporized": 0, "air_separation.products": 0, "cold_recovered": 0}
     found = year(existing({f"years[1].{key}": value for key, value in idle.items()}), 2014)
-    assert (found.baseline, found.leakage, found.creditable) == (0, approx(850 * DIESEL), 0)
+    assert (found.baseline, found.leakage) == (0, approx(850 * DIESEL))
+    assert found.reductions < 0
 
 
 def test_period_need_not_be_a_calendar_year():
@@ -266,13 +274,15 @@ ENERGY = {
 }
 
 
+@pytest.mark.slow
 @given(st.sampled_from(sorted(ENERGY)), st.integers(1, 50000), st.integers(0, 600000))
 def test_more_project_energy_never_raises_credits(key, extra, cold):
     less, more = (new({"years[1].cold_recovered": cold, f"years[1].{key}": ENERGY[key] + n}) for n in (0, extra))
     assert year(more, 2014).reductions <= year(less, 2014).reductions + 1e-6
-    assert more.emissions.total_creditable <= less.emissions.total_creditable
+    assert sum(as_typed(more)) <= sum(as_typed(less))
 
 
+@pytest.mark.slow
 @given(st.integers(0, 600000), st.integers(0, 90000), st.integers(1, 40000))
 def test_change_of_units_changes_nothing(cold, power, gas):
     keys = ("cold_recovered", "air_separation.electricity_used", "vaporization.fuel_used.natural_gas")
@@ -283,6 +293,7 @@ def test_change_of_units_changes_nothing(cold, power, gas):
     assert plain.emissions == other.emissions
 
 
+@pytest.mark.slow
 @given(st.randoms())
 def test_order_of_rows_changes_nothing(random):
     case = scenario("am0088").source.plain()

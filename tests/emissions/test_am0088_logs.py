@@ -11,14 +11,14 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from cdmcheck import evaluate
-from cdmcheck.assessment import workings_of
-from cdmcheck.cases.attachments import Attachments
+from cdmcheck.assessment.result import workings_of
+from cdmcheck.cases.loading import build_case
+from cdmcheck.common.errors import InputError
 from cdmcheck.emissions.am0088 import log
 from cdmcheck.emissions.am0088.enthalpy import Lng, lng_of
-from cdmcheck.emissions.terms import walk
-from cdmcheck.errors import InputError
-from cdmcheck.loading import build_case
-from support import missing, scenario
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.terms.term import walk
+from helpers.scenarios import missing, scenario
 
 HEADER = "time,lng [t],enthalpy_in [GJ/t],enthalpy_out [GJ/t]"
 STATES = "time,lng [t],temperature_in [K],pressure_in [bar],temperature_out [K],pressure_out [bar]"
@@ -98,6 +98,7 @@ def test_hours_outside_the_period_are_left_out_and_reported():
     assert "48 hours outside" in notes(result) and "missing" not in notes(result)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("zone", ["Europe/Madrid", "America/Santiago", "America/Mexico_City"])
 @pytest.mark.parametrize("written", [naive, list])
 def test_clock_changes_are_neither_repeats_nor_gaps(zone, written):
@@ -158,7 +159,7 @@ def test_workbook(tmp_path):
 def test_doubtful_hours_are_noted():
     result = run(["2013-01-01 00:00,9000000,0.1,0.5", "2013-01-01 01:00,10,0.5,0.1"])
     assert cold(result) == approx([3600000 - 4])
-    for words in ("1 hour in which the enthalpy falls", "more than the 2,600,000 t vaporized", "under 1 GJ/t"):
+    for words in ("1 hour in which the enthalpy falls", "more than the 2,600,000 t vaporized", "under 1 GJ a tonne"):
         assert words in notes(result)
 
 
@@ -202,6 +203,7 @@ def test_states_without_coolprop_say_how_to_get_it(monkeypatch):
 
 
 # Kelvin, bar and kJ/kg: Setzmann and Wagner (1991), J. Phys. Chem. Ref. Data 20, table 40, as pychemqt transcribes it.
+@pytest.mark.slow
 @needs_coolprop
 @pytest.mark.parametrize(
     ("inlet", "outlet"),

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cdmcheck import evaluate, parse_case
-from support import assess, missing, scenario, year
+from helpers.scenarios import as_typed, assess, missing, scenario, year
 
 # The example's three-year means, and the leak rate of its fittings by table 3.
 COG_FLARED = (238e6 + 251e6 + 246e6) / 3
@@ -31,7 +31,7 @@ def test_a_year_without_feeding_is_not_capped_by_it():
 
 
 def test_baseline_quantities_are_summed_over_plants_and_sources():
-    ratios = {"coal": 100, "coke": 75, "cog_generated": 3e7, "co_products": 4}
+    ratios = {"coal": 100e3, "coke": 75e3, "cog_generated": 3e7, "co_products": 4e3}
     plant = {
         "name": "South",
         "operating_years": 4,
@@ -45,7 +45,7 @@ def test_baseline_quantities_are_summed_over_plants_and_sources():
 
 
 def test_one_plant_that_breaks_its_ratio_costs_the_whole_year():
-    ratios = {"coal": 100, "coke": 75, "cog_generated": 3e7, "co_products": 4}
+    ratios = {"coal": 100, "coke": 75, "cog_generated": 3e4, "co_products": 4}
     years = [ratios | {"year": 2017, "coke": 60}, ratios | {"year": "2018-2026"}]
     plant = {
         "name": "South",
@@ -102,16 +102,18 @@ def test_half_a_year_has_half_the_baseline_quantity():
     changes |= {f"{table}[0].{key}": day for table in ("years", "coke_plants[0].years") for key, day in half.items()}
     share = 181 / 365
     expected = 61000 * 0.976 * 44 / 16 * (COG_FLARED * share / 190e6) * (CO2_VENTED * share / 9e6)
-    first = assess("am0115", changes).emissions.years[0]
-    assert (first.baseline, first.creditable) == (pytest.approx(expected), math.floor(expected - first.project))
+    result = assess("am0115", changes)
+    first = result.emissions.years[0]
+    assert (first.baseline, as_typed(result)[0]) == (pytest.approx(expected), math.floor(expected - first.project))
 
 
+@pytest.mark.slow
 @given(st.floats(0, 400_000), st.floats(0, 400_000))
 def test_more_electricity_never_raises_credits(first, second):
     less, more = (
         assess("am0115", {"years[0].electricity_used": used}) for used in sorted((round(first), round(second)))
     )
-    assert more.emissions.total_creditable <= less.emissions.total_creditable
+    assert sum(as_typed(more)) <= sum(as_typed(less))
 
 
 def test_a_change_of_units_changes_nothing():
@@ -123,6 +125,7 @@ def test_a_change_of_units_changes_nothing():
     assert assess("am0115", changes).emissions == assess("am0115").emissions
 
 
+@pytest.mark.slow
 @given(st.randoms(use_true_random=False))
 def test_the_order_of_rows_changes_nothing(random):
     data = scenario("am0115").source.plain()

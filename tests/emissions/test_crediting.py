@@ -1,6 +1,6 @@
 import math
 
-from support import assess, year
+from helpers.scenarios import assess, year
 
 # The example's reductions in 2017, 2018 and 2020, worked from equations 1 to 5.
 ER_2017, ER_2018, ER_2020 = 114482.93, 139123.68, 151293.34

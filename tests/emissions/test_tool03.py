@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from cdmcheck.cases.dates import Period
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.resources import reference_table
 from cdmcheck.emissions.ipcc_fuels import find_fuel
 from cdmcheck.emissions.tool03 import Fuel, combustion
-from cdmcheck.errors import InputError
-from cdmcheck.resources import reference_table
-from tool_sheets import asked, notes, sheet_of
+from cdmcheck.readers.dates import Period
+from helpers.tool_sheets import asked, notes, sheet_of
 
 INVOICE = {"source": "supplier_invoice"}
 DIESEL = {"ncv": 42.7, "emission_factor": 74.1, **INVOICE}

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.emissions.terms import as_term
 from cdmcheck.emissions.tool05 import Supply
-from tool_sheets import asked, notes, sheet_of
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import as_term
+from helpers.tool_sheets import asked, notes, sheet_of
 
 YEAR = Period.of_year(2020)
 FUELS = {

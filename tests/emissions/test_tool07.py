@@ -5,7 +5,7 @@ import random
 import pytest
 from pytest import approx
 
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 
 @pytest.fixture

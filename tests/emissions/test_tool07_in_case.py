@@ -1,12 +1,12 @@
 import pytest
 from pytest import approx
 
-from cdmcheck.cases.dates import Period
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.resources import SCENARIOS
 from cdmcheck.emissions.tool07 import grid_factor
-from cdmcheck.errors import InputError
-from cdmcheck.resources import SCENARIOS
-from support import assess, year
-from tool_sheets import asked, sheet_of
+from cdmcheck.readers.dates import Period
+from helpers.scenarios import assess, year
+from helpers.tool_sheets import asked, sheet_of
 
 PLANTS = """year,plant,fuel,mwh,tco2,in_bm
 2018,A,coal,1000,1100,0

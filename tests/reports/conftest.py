@@ -7,8 +7,8 @@ import pytest
 from markdown_it import MarkdownIt
 from PIL import Image
 
-import office
 from cdmcheck.reports.canvas import Canvas
+from helpers import office
 
 _BLOCKS = {"p", "td", "th", "li", "h1", "h2", "h3", "h4", "h5", "caption", "figcaption", "math", "br", "footer"}
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cdmcheck.emissions.terms import Term, apply, total
 from cdmcheck.reports.document.equations import Token, as_text, equation
+from cdmcheck.terms.term import Term, apply, total
 
 ARITHMETIC = st.recursive(
     st.sampled_from([2.0, 3.0, -5.0, 7.0, 1234567.0]).map(Term),

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image
 
-from cdmcheck.assessment import workings_of
+from cdmcheck.assessment.result import workings_of
 from cdmcheck.reports.charts import emissions_chart, sensitivity_chart
 from cdmcheck.reports.graph import graph_picture
 from cdmcheck.reports.graph_layout import lay_out
@@ -16,7 +16,7 @@ from cdmcheck.reports.graph_model import links_of, nodes_of
 from cdmcheck.reports.graph_text import graph_dot, graph_mermaid
 from cdmcheck.rules.graph import decision_graph
 from cdmcheck.rules.library import find_ruleset
-from support import assess
+from helpers.scenarios import assess
 
 RULESETS = ["AM0115", "AM0081", "AM0088", "AM0038", "TOOL01", "TOOL02"]
 NAME = "=2+3 <b>R&D</b> $x$ | 焦炉"
@@ -32,7 +32,7 @@ def texts(svg):
 
 def of_case(draw, changes=None):
     workings = workings_of(assess("am0115", changes))
-    return draw(workings.case.ruleset, workings.passage)
+    return draw(workings.case.ruleset, workings.graph_walk)
 
 
 def overlaps(box, left, top, right, bottom):

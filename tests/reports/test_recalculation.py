@@ -5,10 +5,13 @@ from dataclasses import dataclass, field
 
 import pytest
 
-import office
-from cdmcheck.reports.render import render_report
-from support import assess
+from cdmcheck.reports.formats import render_report
+from helpers import office
+from helpers.cash_flows import Plant
+from helpers.renewables import GEOTHERMAL, RETROFIT
+from helpers.scenarios import assess
 
+pytestmark = pytest.mark.office
 OPTION = "investment.options[0]"
 TAXED = {
     "investment.tax": {"rate": "25 %", "depreciation_years": 7.5, "carry_losses_forward": True},
@@ -48,6 +51,24 @@ TWO_RATES = {
     ],
     "investment.discount_rate": "8 %",
 }
+FOLLOWING = {
+    f"{OPTION}.lines[2]": {"name": "LNG sales", "kind": "revenue", "quantity": "lng_produced", "price": 2400},
+    "investment.credit_price": 60,
+}
+START_UP = {
+    "explanations.liquefaction_takes_power": {
+        "reason": "The first year includes the test runs of the compressors.",
+        "evidence": ["feasibility"],
+    }
+}
+MANY_LINES = {
+    f"{OPTION}.lines[{9 + n}]": {
+        "name": f"Small {n}",
+        "kind": kind,
+        "amounts": {f"{2017 + n % 3}-2036": 0.01 + n / 1e3},
+    }
+    for n, kind in enumerate(["cost", "revenue", "cost"] * 4)
+}
 
 
 @dataclass
@@ -74,12 +95,30 @@ TRIALS = {
     "failed": Trial("am0115-not-eligible"),
     "taxed": Trial("am0115", TAXED),
     "equity": Trial("am0115", EQUITY),
+    "vat": Trial("cdm9159"),
+    "annuity": Trial("cdm8940", typed={}),
+    "minimum_tax": Trial("cdm10112"),
+    **{f"plant{seed}": Trial("tool01", {"investment": Plant(seed).investment}) for seed in (1, 2)},
+    "longer_loan": Trial(
+        "tool01",
+        {"investment": Plant(1).investment},
+        {"investment.loan.years": 17, "investment.loan.grace_years": 2, "investment.loan.rate": 0},
+    ),
+    "following": Trial("am0115", FOLLOWING),
+    "many_lines": Trial("am0115", MANY_LINES),
+    "reservoir": Trial("acm0002", {"years[0].gross_generation": 163000}),
+    "small_hydro": Trial("ams-i.d"),
+    "retrofit": Trial("acm0002", RETROFIT | {"existing_plant.replacement_date": "2019-07-01"}),
+    "geothermal": Trial("acm0002", GEOTHERMAL),
+    "reservoir_shrunk": Trial("acm0002", {"reservoirs[0].power_density": None}, {"reservoirs[0].area": 1900000}),
+    "lifted": Trial("am0115", typed={f"{OPTION}.lines[2].amounts.2017-2036": 290}),
+    "nearly_lifted": Trial("am0115", typed={f"{OPTION}.lines[2].amounts.2017-2036": 225}),
     "long_sums": Trial("am0115", DELIVERIES),
     "adjusted_margin": Trial("am0115", {"electricity": {"grid": GRID | {"method": "simple_adjusted"}}}, {}),
     "ex_post_margin": Trial("am0115", EX_POST, {}),
     "two_rates": Trial("cdm5802", TWO_RATES, {}),
     "part_year": Trial("am0115", {"project.crediting_period.start": "2017-04-01"}, {}),
-    "deficit": Trial("am0115", typed={"years[0].electricity_used": 450000}),
+    "deficit": Trial("am0115", START_UP, {"years[0].electricity_used": 450000}),
     "condition_mended": Trial("am0115", typed={"coke_plants[0].years[1].cog_generated": 520000000}),
     "condition_broken": Trial("am0115", typed={"coke_plants[0].years[0].coke": 1000000}),
     # Exactly 10 % above the maximum of 74,000 t for 1,620,000 t of coal.
@@ -93,7 +132,7 @@ TRIALS = {
 def nudged(cells):
     """Every input moved by up to 0.4 %, which no check of the case refuses."""
     chance = random.Random(4)
-    fixed = ("count", "round_trips", "sensitivity.change")
+    fixed = ("count", "round_trips", "sensitivity.change", "loan.years", "grace_years")
     return {path: cell.value * (1 - chance.random() / 250) for path, cell in cells.items() if not path.endswith(fixed)}
 
 
@@ -115,7 +154,8 @@ def outcomes(tmp_path_factory):
         for path, value in typed.items():
             cells[path].value = value
             unit = cells[path].offset(column=1).value
-            is_bare = not unit or unit == "%" or path.startswith("investment") or ".investment." in path
+            is_money = "investment." in path and not (".quantity." in path or (path.endswith(".price") and "/" in unit))
+            is_bare = not unit or unit == "%" or is_money
             changes[f"{path}.value"] = value if is_bare else f"{value!r} {unit}"
         engine[name, "after"] = assess(trial.scenario, trial.case | changes)
         files[f"{name}-after.xlsx"] = office.without_cache(book)
@@ -163,7 +203,8 @@ def test_recalculated_results_are_the_engines(outcomes, name, moment):
         check_emissions(book["Summary"], assessment, "The programme")
     for number, unit in enumerate(assessment.units or [assessment], 1):
         owner = f"{unit.case.name} ({unit.verdict.replace('_', ' ')}): " if assessment.units else ""
-        if unit.emissions.years:
+        # The workbook warns of a reversed verdict, and goes on showing the credits.
+        if unit.emissions.years and name != "lifted":
             check_emissions(book["Summary"], unit, f"{owner}Emissions")
         if unit.additionality.investment.npv is not None:
             check_returns(book, unit, f"{owner}Investment", f" {number}" if assessment.units else "")
@@ -199,6 +240,25 @@ def test_a_monitored_condition_follows_its_inputs(outcomes):
     assert credits(outcomes, "condition_mended")[0]["2019"] > 0
     assert credits(outcomes, "condition_broken")[0]["2017"] == 0
     assert credits(outcomes, "condition_at_its_limit")[0]["2017"] > 0
+
+
+def banner(outcomes, name, moment="after"):
+    summary = outcomes[2][name, moment]["Summary"]
+    return summary["A2"].value, [row[0] for row in office.table_after(summary, "Does the verdict").values()]
+
+
+def test_the_summary_warns_when_a_changed_input_reverses_the_verdict(outcomes):
+    assert banner(outcomes, "am0115", "before") == ("Eligible under AM0115.", ["still so"] * 4)
+    for name, verdict, first in (("lifted", "not_eligible", "REVERSED"), ("nearly_lifted", "undetermined", "still so")):
+        text, tests = banner(outcomes, name)
+        assert (outcomes[0][name, "after"].verdict, tests[:2]) == (verdict, [first, "REVERSED"])
+        assert text.startswith("WARNING")
+        assert "Eligible" not in text
+
+
+def test_the_summary_says_when_inputs_were_changed_and_the_findings_stand(outcomes):
+    text, tests = banner(outcomes, "am0115")
+    assert (text.startswith("Inputs have been changed"), tests) == (True, [*["still so"] * 3, "changed"])
 
 
 def test_an_hourly_log_is_summed_from_its_rows(outcomes):

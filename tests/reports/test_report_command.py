@@ -2,7 +2,7 @@
 
 import pytest
 
-from cdmcheck.resources import SCENARIOS, TEMPLATES
+from cdmcheck.common.resources import SCENARIOS, TEMPLATES
 
 CASE = SCENARIOS / "tool01.yaml"
 pytestmark = pytest.mark.usefixtures("blank_pictures")

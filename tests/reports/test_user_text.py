@@ -1,14 +1,16 @@
 """Whatever a user types appears as typed, in every format."""
 
+import re
+
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-import office
 from cdmcheck.reports.document import blocks
 from cdmcheck.reports.document.markdown import as_markdown
-from cdmcheck.reports.render import MEDIA_TYPES, render_report
-from support import assess
+from cdmcheck.reports.formats import MEDIA_TYPES, render_report
+from helpers import office
+from helpers.scenarios import assess
 
 NAME = "=2+3 <b>R&D</b> {{ x }} | 焦炉"
 PLACES = (
@@ -43,7 +45,7 @@ def test_a_fuels_name_stays_text_inside_an_equation(shown, format):
     changes = {f"years[{row}].fuel_used": {fuel: "5 t"} for row in range(3)}
     changes["fuels"] = {fuel: {"ncv": 42, "emission_factor": 74, "source": "measurement"}}
     text = shown(render_report(assess("am0115", changes), format), format)
-    assert f"COEF{fuel}" in text.replace("_", "")
+    assert re.search("COEF_?{?" + re.escape(fuel), text)
 
 
 @pytest.mark.parametrize("format", MEDIA_TYPES)

@@ -3,9 +3,12 @@
 import pytest
 
 import cdmcheck
-import office
-from cdmcheck.reports.render import render_report
-from support import assess
+from cdmcheck.common.errors import InputError
+from cdmcheck.reports.formats import render_report
+from cdmcheck.reports.workbook import sheet as sheets
+from helpers import office
+from helpers.cash_flows import line, section
+from helpers.scenarios import assess
 
 
 def written(name, changes=None):
@@ -69,3 +72,35 @@ def test_what_a_programme_shares_has_one_cell():
     places = office.input_cells(office.formulas(own))
     assert places["electricity.grid_emission_factor"].value == 1.02
     assert places["furnaces[1].electricity.grid_emission_factor"].value == 0.9
+
+
+def with_costs(count):
+    costs = [line("cost", {"1-20": 0.01 + n / 1e3}, f"Cost {n}") for n in range(count)]
+    lines = line("investment", {0: 300}), line("revenue", {"1-20": 25}), *costs
+    return {"investment": section(*lines, tax={"rate": "30 %", "depreciation_years": 10})}
+
+
+def test_each_further_line_adds_the_same_few_rows():
+    books = [office.formulas(written("tool01", with_costs(count))) for count in (10, 20, 30)]
+    small, middle, large = (sum(sheet.max_row for sheet in book) for book in books)
+    assert large - middle == middle - small < 10 * 30
+    costs = next(row for row in books[2]["Cash flow"].iter_rows() if row[0].value == "All running costs")
+    assert costs[3].value == f"=SUM(D{costs[3].row - 30}:D{costs[3].row - 1})"
+
+
+def test_a_sheet_that_would_pass_the_last_row_is_refused(monkeypatch):
+    monkeypatch.setattr(sheets, "LAST_ROW", 60)
+    with pytest.raises(InputError, match="more than Excel's 60 rows"):
+        written("tool01", with_costs(5))
+
+
+def test_doubts_and_caveats_stand_under_the_verdict():
+    assessment = assess("am0115", {"years[0].lng_produced": "60000 kt"})
+    book = office.values(render_report(assessment, "xlsx"))
+    top = " ".join(str(cell.value) for cell in book["Summary"]["A"][:10])
+    assert assessment.caveats[0] in top
+    assert assessment.doubts[0].message in top
+    assert office.table_after(book["Summary"], "Emissions")["2017"][4] == "not known"
+    assert office.table_after(book["Summary"], "Credits that are held up")["2017"][0] > 1e7
+    findings = [str(cell.value) for cell in book["Findings"]["D"]]
+    assert all(any(doubt.id in text for text in findings) for doubt in assessment.doubts)

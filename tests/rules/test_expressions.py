@@ -1,10 +1,10 @@
 import pytest
 
-from cdmcheck.logic import Unknown
+from cdmcheck.assessment.workings import Workings
+from cdmcheck.common.logic import Unknown
+from cdmcheck.rules.sentences import render
 from cdmcheck.rules.syntax import parse
-from cdmcheck.rules.wording import render
-from cdmcheck.workings import Workings
-from support import scenario
+from helpers.scenarios import scenario
 
 OPEN = "lng_plant_is_new"
 

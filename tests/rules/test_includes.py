@@ -1,7 +1,7 @@
 import pytest
 
 from cdmcheck import RuleError, evaluate, load_case
-from cdmcheck.resources import RULESETS, SCENARIOS
+from cdmcheck.common.resources import RULESETS, SCENARIOS
 from cdmcheck.rules.library import find_ruleset, load_ruleset
 
 

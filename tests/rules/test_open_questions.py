@@ -8,14 +8,16 @@ from functools import cache
 import pytest
 
 from cdmcheck import InputError, RuleError
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.authoring.rule_tests import RuleTest
 from cdmcheck.authoring.suites import suites_of
-from cdmcheck.cases.editing import with_value
-from cdmcheck.cases.source import from_plain
-from cdmcheck.errors import Place
-from cdmcheck.loading import build_case
+from cdmcheck.cases.loading import build_case
+from cdmcheck.common.errors import Place
+from cdmcheck.readers.editing import with_value
+from cdmcheck.readers.source import from_plain
 from cdmcheck.rules.library import ruleset_files
-from cdmcheck.workings import Workings
+
+pytestmark = pytest.mark.slow
 
 CASES = 40
 DECIDED = ("eligible", "not_eligible")
@@ -24,6 +26,8 @@ ASSUMED_FACTS = {
     "first_of_its_kind",
     "captive_renewables",
     "grid_in_annex_i_country",
+    "historical_data_available",
+    "is_component_activity",
     "participants_could_implement_alternatives",
 }
 
@@ -53,7 +57,7 @@ class Trial:
     test: RuleTest
     blanked: list[str]
 
-    def passage(self, blanked, changes=None):
+    def graph_walk(self, blanked, changes=None):
         """None where the case has become a contradiction."""
         source = self.test.source
         for path in blanked:
@@ -66,7 +70,7 @@ class Trial:
             raise
         except InputError:
             return None
-        return Workings.of(case, screening=self.test.expected.screening).passage
+        return Workings.of(case, screening=self.test.expected.screening).graph_walk
 
     def __repr__(self):
         return f"'{self.test.expected.name}' at {self.test.place}, without {self.blanked}"
@@ -91,11 +95,13 @@ def trials(name, seed):
 def test_answering_never_turns_one_decided_verdict_into_the_other(name):
     settled = 0
     for trial, _ in trials(name, "answering"):
-        passages = [trial.passage(trial.blanked[count:]) for count in range(len(trial.blanked) + 1)]
-        verdicts = [passage.verdict for passage in passages if passage]
+        passages = [trial.graph_walk(trial.blanked[count:]) for count in range(len(trial.blanked) + 1)]
+        verdicts = [graph_walk.verdict for graph_walk in passages if graph_walk]
         assert not set(DECIDED) <= set(verdicts), trial
-        # An eligible case stays so. One that is not may reopen, where the answer eliminates the last alternative.
-        assert "eligible" not in verdicts or set(verdicts[verdicts.index("eligible") :]) == {"eligible"}, trial
+        # An eligible case stays so, unless an answer raises a doubt. One that is not may reopen, where the answer
+        # eliminates the last alternative.
+        if "eligible" in verdicts and not any(doubt.serious for doubt in trial.test.outcome.doubts):
+            assert set(verdicts[verdicts.index("eligible") :]) == {"eligible"}, trial
         assert all(bool(p.missing) == (p.verdict == "undetermined") for p in passages if p), trial
         settled += verdicts[0] == "undetermined" and verdicts[-1] in DECIDED
     assert settled >= CASES // 5
@@ -113,7 +119,7 @@ def some_value(field, chance):
 def test_an_absent_fact_that_is_not_asked_for_cannot_change_the_verdict(name):
     tried = 0
     for trial, chance in trials(name, "unasked"):
-        if not (before := trial.passage(trial.blanked)):
+        if not (before := trial.graph_walk(trial.blanked)):
             continue
         asked = {question.fact.partition(".")[0] for question in before.missing}
         given = {entry.name for entry in build_case(trial.test.source, trial.test.attachments)["facts"] if entry.given}
@@ -123,8 +129,8 @@ def test_an_absent_fact_that_is_not_asked_for_cannot_change_the_verdict(name):
         }
         for _ in range(3 if unasked else 0):
             changes = {f"facts.{key}": some_value(fact, chance) for key, fact in unasked.items()}
-            if after := trial.passage(trial.blanked, changes):
-                assert after.verdict == before.verdict, (trial, changes)
+            if after := trial.graph_walk(trial.blanked, changes):
+                assert after.verdict == before.verdict, f"{trial} with {changes}"
                 tried += 1
     assert tried >= CASES
 
@@ -133,9 +139,9 @@ def test_an_absent_fact_that_is_not_asked_for_cannot_change_the_verdict(name):
 def test_answering_only_the_facts_that_are_asked_for_gives_the_whole_cases_verdict(name):
     for trial, _ in trials(name, "asked"):
         blanked = [path for path in trial.blanked if path.startswith("facts.")]
-        while passage := trial.passage(blanked):
-            asked = {f"facts.{question.fact.partition('.')[0]}" for question in passage.missing}
+        while graph_walk := trial.graph_walk(blanked):
+            asked = {f"facts.{question.fact.partition('.')[0]}" for question in graph_walk.missing}
             if not asked.intersection(blanked):
-                assert passage.verdict == trial.passage([]).verdict, trial
+                assert graph_walk.verdict == trial.graph_walk([]).verdict, trial
                 break
             blanked = [path for path in blanked if path not in asked]

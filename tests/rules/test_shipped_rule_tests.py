@@ -4,6 +4,8 @@ from cdmcheck.authoring.coverage import coverage_of
 from cdmcheck.authoring.suites import suites_of
 from cdmcheck.rules.library import ruleset_files
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.parametrize("name", ruleset_files())
 def test_the_rule_tests_pass_and_reach_every_outcome_and_edge(name):

@@ -5,10 +5,9 @@ import random
 import pytest
 
 from cdmcheck import InputError, evaluate, parse_case
-from cdmcheck.formatting import upper_first
-from cdmcheck.screening import memo
+from cdmcheck.common.formatting import upper_first
 from cdmcheck.screening.sites import screen_sites
-from support import scenario
+from helpers.scenarios import scenario
 
 YES_NO = ("Yes", "Yes", "Yes", "No")
 COLUMNS = {
@@ -65,12 +64,15 @@ def assert_agrees(site, make_case):
     assert found["missing"] == [question.fact for question in expected.missing]
     findings = [upper_first(decision.finding) for decision in expected.decisions if decision.id in expected.failed]
     assert [failure["finding"] for failure in found["failures"]] == findings
-    assert found["irr"] == expected.additionality.investment.irr
+    assert found["irr"] == pytest.approx(expected.additionality.investment.irr)
     assert (found["credits_per_year"] is None) == (expected.emissions.total_creditable is None)
     if expected.verdict != "not_eligible":
-        assert found["break_even_credit_price"] == expected.additionality.investment.break_even_credit_price
+        assert found["break_even_credit_price"] == pytest.approx(
+            expected.additionality.investment.break_even_credit_price
+        )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", COLUMNS)
 def test_rows_over_a_base_case(name):
     rows = rows_of(COLUMNS[name], 30)
@@ -80,9 +82,7 @@ def test_rows_over_a_base_case(name):
         assert_agrees(site, lambda row=row: scenario(name, row))
 
 
-@pytest.mark.parametrize("budget", [memo._BUDGET, 300])
-def test_rows_of_facts_alone_even_when_all_is_forgotten_now_and_then(budget, monkeypatch):
-    monkeypatch.setattr(memo, "_BUDGET", budget)
+def test_rows_of_facts_alone():
     columns = {path.removeprefix("facts."): cells for path, cells in COLUMNS["am0088-new-terminal"].items()}
     columns |= {"cold_was_wasted": YES_NO, "vaporization_runs_without_recovery": YES_NO}
     rows = rows_of(columns, 60)
@@ -96,15 +96,3 @@ def test_rows_over_a_programme():
     result = screen_sites(table(columns, rows), "sites.csv", scenario("am0038-programme"))
     for row, site in zip(rows, result.sites, strict=True):
         assert_agrees(site, lambda row=row: scenario("am0038-programme", row))
-
-
-def test_a_computation_runs_again_only_for_answers_that_it_read():
-    remembered, row, runs = memo.Memo(), {}, []
-    gate, detail = (memo.Input(remembered, lambda key=key: row[key]) for key in ("gate", "detail"))
-    node = memo.Node(remembered, lambda: runs.append(dict(row)) or (detail() if gate() else "closed"))
-    results = []
-    for row["gate"], row["detail"] in [(False, 1), (False, 2), (True, 2), (True, 3), (True, 2), (False, 9)]:
-        remembered.next_row()
-        results.append(node())
-    assert results == ["closed", "closed", 2, 3, 2, "closed"]
-    assert len(runs) == 3

@@ -5,8 +5,9 @@ import json
 import openpyxl
 import pytest
 
-from cdmcheck.cli.commands import screen
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.cli import progress
+from cdmcheck.common.resources import SCENARIOS
+from cdmcheck.screening import sites
 
 LNG = (SCENARIOS / "sites-lng.csv", "--base", SCENARIOS / "am0115.yaml")
 RANKED = ["Elm Ford", "Fen Valley", "High Moor", "West Gate", "Stone Bridge", "Salt Flats"]
@@ -89,7 +90,8 @@ def test_a_table_without_sites_is_refused(cli, tmp_path):
 
 
 def test_a_long_run_shows_progress(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(screen, "monotonic", itertools.count(step=60).__next__)
+    monkeypatch.setattr(progress, "monotonic", itertools.count(step=60).__next__)
+    monkeypatch.setattr(sites, "_BLOCK", 100)
     (tmp_path / "sites.csv").write_text("name,methodology\n" + "A,AM0115\n" * 200)
     outcome = cli("screen", tmp_path / "sites.csv", "--json")
     assert "Screened 100 of 200 sites (50 %)" in outcome.err

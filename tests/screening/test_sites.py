@@ -1,9 +1,11 @@
 import pytest
 
 from cdmcheck import InputError, load_case
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
+from cdmcheck.rules.library import ruleset_files
+from cdmcheck.screening.headers import layout
 from cdmcheck.screening.sites import screen_sites
-from support import assess, scenario
+from helpers.scenarios import assess, scenario
 
 SALES = "investment.options[0].lines[name=LNG sales].amounts.2017-2036"
 
@@ -80,9 +82,10 @@ def test_a_column_reaches_into_a_table_that_the_base_case_keeps_in_a_file(tmp_pa
     header = (
         "year,lng_produced,methane_in_lng,cog_used,carbon_source_used,methane_in_cog,pipeline_hours,electricity_used"
     )
-    (tmp_path / "years.csv").write_text(f"{header}\n2017,1000,1,1000,1000,0,0,0\n2018,1000,1,1000,1000,0,0,0\n")
-    base, more = sites("name,years[year=2018].lng_produced", "A,", "B,3000", base=load_case(tmp_path / "case.yaml"))
-    assert (base["credits_per_year"], more["credits_per_year"]) == (1000 * 44 / 16, 2000 * 44 / 16)
+    row = "60000,1,190000000,9000000,0.4,8000,60000"
+    (tmp_path / "years.csv").write_text(f"{header}\n2017,{row}\n2018,{row}\n")
+    base, more = sites("name,years[year=2018].lng_produced", "A,", "B,62000", base=load_case(tmp_path / "case.yaml"))
+    assert more["credits_per_year"] - base["credits_per_year"] == pytest.approx(1000 * 44 / 16, abs=1)
 
 
 def test_counts_displace_the_base_cases_list_of_plants_and_none_is_an_empty_list():
@@ -92,7 +95,9 @@ def test_counts_displace_the_base_cases_list_of_plants_and_none_is_an_empty_list
     assert contested["missing"] == ["investment.options"]
 
 
-def test_without_a_methodology_all_four_are_tried():
+def test_without_a_methodology_all_are_tried(monkeypatch):
+    four = {name: path for name, path in ruleset_files().items() if name.startswith("AM0")}
+    monkeypatch.setattr(layout, "ruleset_files", lambda folders: four)
     header = "name,lng_plant_is_new,dme_plant_is_new,air_separation_plant_is_new,submerged_arc_furnace"
     one, two, none, silent = sites(header, "A,Yes,No,,", "B,Yes,Yes,No,No", "C,No,No,No,No", "D,,,,")
     assert (one["methodology"], one["could_fit"]) == ("AM0115", ["AM0115", "AM0038", "AM0088"])
@@ -161,11 +166,11 @@ def test_a_header_that_could_mislead_is_refused(header, message):
 
 
 def test_other_columns_and_readings_are_noted_once():
-    result = screen("Site,Furnaces,purity,Notes,nitrogen_purity", "A,3,x,Call,99.9", "B,,,,99.8", "Total,,,,")
-    assert [(site.name, site.others) for site in result.sites] == [("A", ("3", "x", "Call")), ("B", ("", "", ""))]
+    result = screen("Site,Furnaces,purity,Notes,nitrogen_purity", "A,3,high,Call,99.9", "B,,,,99.8", "Total,,,,")
+    assert [(site.name, site.others) for site in result.sites] == [("A", ("3", "high", "Call")), ("B", ("", "", ""))]
     expected = (
-        "'Furnaces' is neither",
-        "Did you mean 'oxygen_purity'",
+        "'Furnaces' decides nothing",
+        "`oxygen_purity`",
         "'Total', is not taken",
         "99.9 is read as 99.9 %",
     )
@@ -185,6 +190,13 @@ def test_a_table_sent_as_bytes_reaches_no_file():
 
 
 def test_a_row_that_answers_nothing_is_pointed_out_and_a_ruled_line_is_no_site():
-    result = screen("name,lng_plant_is_new", "A,Yes", "-----", "Source: our survey", base="am0115")
-    assert [site.row for site in result.sites] == [2, 4]
+    result = screen("name,lng_plant_is_new", "A,Yes", "-----", "B,", "C,No", base="am0115")
+    assert [site.row for site in result.sites] == [2, 4, 5]
     assert result.notes == ("Row 4 answers nothing, so its result is the base case's own.",)
+
+
+def test_a_row_that_adds_up_the_others_is_left_out_but_not_a_twin_of_its_neighbour():
+    rows = ["Site,lng_plant_is_new,years[0].lng_produced", "Alder,yes,61234", "Birch,yes,52111", "Yhteensä,,113345"]
+    rows += ["Cedar,yes,48000", "Dogwood,,48000"]
+    result = screen_sites("\n".join(rows), "sites.csv", scenario("am0115"))
+    assert [site.name for site in result.sites] == ["Alder", "Birch", "Cedar", "Dogwood"]

@@ -1,6 +1,6 @@
 import pytest
 
-from support import assess, missing
+from helpers.scenarios import assess, missing
 
 
 def count(*plants, **changes):

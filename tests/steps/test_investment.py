@@ -1,31 +1,13 @@
 import pytest
 
-from support import assess, decision, missing
-
-
-def line(kind, amounts=None, name=None, **more):
-    return {"name": name or kind, "kind": kind, **({"amounts": amounts} if amounts else {}), **more}
-
+from helpers.cash_flows import appraise, figures, line, varied
+from helpers.scenarios import assess, decision, missing
 
 PLANT, SALES = line("investment", {0: 100}), line("revenue", {"1-2": 50})
 
 
-def appraise(*lines, country="China", **settings):
-    options = [{"scenarios": ["project"], "lines": list(lines)}]
-    section = {"method": "benchmark", "discount_rate": "10 %", "currency": "CNY", "options": options} | settings
-    return assess("tool01", {"investment": section, "project.country": country})
-
-
-def figures(*lines, **settings):
-    return appraise(*lines, **settings).additionality.investment
-
-
 def discounted(*flows, rate=0.1):
     return pytest.approx(sum(flow / (1 + rate) ** index for index, flow in enumerate(flows)))
-
-
-def varied(result, variable, change):
-    return next(case for case in result.sensitivity if (case.variable, case.change) == (variable, change))
 
 
 @pytest.mark.parametrize(
@@ -176,7 +158,7 @@ def test_lines_of_one_name_move_together_in_all_options():
         for name, outlay in (("project", 20), ("continue", 10))
     ]
     result = assess("tool02", {"investment.options": options, "alternatives.gas_engine": None})
-    assert result.verdict == "eligible"
+    assert not any(case.crosses for case in result.additionality.investment.sensitivity)
     assert result.additionality.investment.switching_values["Fuel"] is None
 
 
@@ -217,15 +199,15 @@ def test_an_option_may_name_a_component_in_which_the_project_has_no_part():
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    "changes",
     [
-        ({"investment.options[0].lines[5].kind": "cost"}, "“COG purchase” is counted as a cost"),
-        ({"investment.options[0].lines[2].amounts": {"2017-2025": 200}}, "covers 9 years"),
-        ({"investment.options[0].lines[2].amounts": {"2017-2030": 200}}, "revenue stops in 2030"),
+        {"investment.options[0].lines[5].kind": "cost"},
+        {"investment.options[0].lines[2].amounts": {"2017-2025": 200}},
+        {"investment.options[0].lines[2].amounts": {"2017-2030": 200}},
     ],
 )
-def test_signs_of_an_understated_cash_flow_are_noted(changes, words):
-    assert any(note.startswith("Doubt") and words in note for note in assess("am0115", changes).notes)
+def test_signs_of_an_understated_cash_flow_are_doubted(changes):
+    assert any(doubt.at.startswith("investment.options[0].lines") for doubt in assess("am0115", changes).doubts)
 
 
 @pytest.mark.parametrize("name", ["am0115", "am0081", "am0088", "am0038"])

@@ -9,7 +9,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from cdmcheck.web.app import create_app
-from web_user import User
+from helpers.web_user import User
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
@@ -49,9 +49,14 @@ def browser():
 
 
 @pytest.fixture
-def user(browser, server):
+def locale():
+    return "en-GB"
+
+
+@pytest.fixture
+def user(browser, server, locale):
     """Someone at the start page of an empty browser. No script may fail, and nothing may come from elsewhere."""
-    context = browser.new_context(viewport={"width": 1366, "height": 768}, base_url=server)
+    context = browser.new_context(viewport={"width": 1366, "height": 768}, base_url=server, locale=locale)
     faults = []
     context.on("weberror", lambda error: faults.append(error.error.stack))
     context.on("console", lambda message: "Security Policy" in message.text and faults.append(message.text))

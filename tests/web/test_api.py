@@ -7,10 +7,10 @@ import jsonschema
 import pytest
 from fastapi.testclient import TestClient
 
-from cdmcheck.cases.limits import MAX_CASE_BYTES
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
+from cdmcheck.readers.limits import MAX_CASE_BYTES
 from cdmcheck.web.app import create_app
-from web_support import LOG, as_json
+from helpers.web import LOG, as_json
 
 
 @pytest.mark.parametrize("name", ["am0115", "am0081-undetermined", "am0038-programme", "tool02"])
@@ -131,3 +131,12 @@ def test_a_port_in_use_is_bad_input(cli):
         outcome = cli("serve", "--port", taken.getsockname()[1])
     assert outcome.status == 2
     assert "Choose another with --port" in outcome.err
+
+
+def test_one_section_of_the_report_is_what_the_command_writes(client, cli, tmp_path):
+    cli("report", SCENARIOS / "am0115.yaml", "--section", "summary", "-o", tmp_path / "summary.md")
+    files = {"case": ("am0115.yaml", (SCENARIOS / "am0115.yaml").read_bytes())}
+    response = client.post("/api/report?format=md&section=summary", files=files)
+    assert response.content == (tmp_path / "summary.md").read_bytes()
+    assert response.headers["content-disposition"].endswith("-summary.md")
+    assert "no section 'B.9'" in client.post("/api/report?section=B.9", files=files).json()["detail"]

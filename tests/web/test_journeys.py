@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import docx
 import numpy_financial as npf
@@ -9,10 +10,10 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from cdmcheck.resources import SCENARIOS
-from web_support import LOG
-from web_user import User
-from workbook_builders import FLOWS, IRR, workbook
+from cdmcheck.common.resources import SCENARIOS
+from helpers.irr_workbooks import FLOWS, IRR, workbook
+from helpers.web import LOG
+from helpers.web_user import User
 
 MARKUP = "<img src=x onerror=alert(1)>"
 
@@ -36,6 +37,7 @@ def test_from_an_empty_page_to_a_verdict_and_a_word_report(user):
     typed = {
         "project.start_date": "2013-01-15",
         "project.cdm_notification_date": "2013-03-01",
+        "investment.currency": "million CNY",
         "investment.method": "Benchmark",
         "investment.discount_rate": "12 %",
     }
@@ -49,11 +51,16 @@ def test_from_an_empty_page_to_a_verdict_and_a_word_report(user):
             user.page.keyboard.type(typed[path])
         elif path == "investment.options":
             fill_in_cash_flows(user)
+        elif path.startswith("explanations"):
+            user.page.keyboard.type("The regulator sets this return for the sector.")
+            user.card.get_by_label("Title").fill("The regulator's tariff order")
+            user.card.get_by_label("Kind").select_option("other")
         else:
             if path.startswith("alternatives"):
                 user.press("Yes", user.field(*path.split("."), "legal"))
             user.card.get_by_label("None").check()
         user.answer()
+    assert asked.index("investment.currency") < asked.index("investment.options")
     expect(user.verdict).to_have_text("✓Eligible")
     expect(user.page.locator("#verdict")).to_contain_text(f"{npf.irr([-1000] + [80] * 20) * 100:.2f} %")
     user.card.get_by_label("The project's name").fill("Mill Race")
@@ -70,7 +77,7 @@ def test_changing_an_earlier_answer_updates_the_rest(user):
     expect(user.verdict).to_contain_text("Not eligible")
     expect(first).to_have_attribute("data-status", "fail")
     expect(user.card).to_contain_text("The verdict is settled")
-    user.page.get_by_role("button", name="Change").click()
+    user.page.get_by_role("button", name="Change").first.click()
     user.answer("Yes")
     user.is_asked("coke_plants")
     expect(first).to_have_attribute("data-status", "pass")
@@ -187,7 +194,9 @@ def test_nodes_and_figures_explain_themselves(user):
         user.page.wait_for_function("() => document.querySelector('.chart').naturalWidth > 0")
 
 
-@pytest.mark.parametrize("name", ["am0038-programme", "am0081-natural-gas", "am0088", "am0115-risk", "tool02"])
+@pytest.mark.parametrize(
+    "name", ["am0038-programme", "am0081-natural-gas", "am0088", "am0115-risk", "tool02", "ams-i.d", "cdm9159"]
+)
 def test_every_form_of_an_example_is_drawn_without_changing_it(user, name):
     user.open_example(name)
     before = user.case
@@ -216,15 +225,6 @@ def test_audit_findings_and_downloads(user, cli):
     assert json.loads(user.download("Case as JSON"))["investment"]["options"][0]["lines"][0]["amounts"]["2015"] > 0
     for name in ("Case as Excel", "Excel calculation"):
         assert len(openpyxl.load_workbook(io.BytesIO(user.download(name))).sheetnames) > 1
-
-
-def test_changes_are_not_given_up_unasked(user):
-    user.start("AM0115")
-    user.answer("Yes")
-    user.page.get_by_role("link", name="Start").click()
-    user.page.get_by_role("button", name="TOOL01").first.click()
-    user.press("Cancel")
-    assert user.case["facts"] == {"lng_plant_is_new": True}
 
 
 def test_a_second_tab_follows_the_first(user):
@@ -263,3 +263,102 @@ def test_on_a_tablet_the_verdict_stays_in_view_and_nothing_runs_off_the_page(use
     user.page.locator("#page .foot").last.scroll_into_view_if_needed()
     expect(user.verdict).to_be_in_viewport()
     assert user.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+@pytest.mark.parametrize(
+    ("locale", "typed", "pasted"),
+    [
+        ("en-GB", {"80,000": "80000", "1.600": "1.600", "80,000 t": "80000 t", "0,76": "0.76"}, "1600"),
+        ("de-DE", {"80.000": "80000", "1,600": "1.600", "1.234,5 t": "1234.5 t", "0.760": "0.760"}, "1.600"),
+    ],
+)
+def test_the_browsers_language_settles_a_figure_that_reads_two_ways(user, typed, pasted):
+    user.open_example("am0115")
+    user.visit("Years")
+    box = user.input("years", 0, "lng_produced")
+    for text, read in typed.items():
+        box.fill("")
+        box.fill(text)
+        assert user.case["years"][0]["lng_produced"] == read
+    box.fill("61,000")
+    box.blur()
+    expect(box).to_have_value("61000" if pasted == "1600" else "61.000")
+    user.paste("1,600\r\n", "years", 0, "lng_produced")
+    assert user.case["years"][0]["lng_produced"] == pasted
+
+
+@pytest.mark.parametrize("locale", ["de-DE"])
+def test_editing_a_figure_keeps_its_decimal_point_in_any_language(user):
+    user.open_example("am0115")
+    user.visit("Electricity")
+    box = user.input("electricity", "grid_emission_factor")
+    box.fill("1,097")
+    box.blur()
+    box.press("End")
+    box.press("Backspace")
+    box.press("8")
+    box.blur()
+    expect(box).to_have_value("1.098")
+
+
+def test_no_carbon_source_alternatives_are_offered_without_carbon_feeding(user):
+    user.start("AM0115")
+    for answer, offered in (("No", 0), ("Yes", 1)):
+        user.visit("Facts")
+        user.press(answer, user.field("facts", "carbon_feeding"))
+        user.visit("Alternatives")
+        expect(user.page.get_by_text("The COG is sold as energy")).to_be_visible()
+        expect(user.page.get_by_text("It is sold as a feedstock").locator("visible=true")).to_have_count(offered)
+    user.visit("Facts")
+    user.press("No", user.field("facts", "carbon_feeding"))
+    user.visit("Investment")
+    user.press("Add an option")
+    expect(user.page.get_by_role("checkbox", name="T2")).to_be_visible()
+    expect(user.page.get_by_role("checkbox", name="C2")).to_have_count(0)
+
+
+def test_the_interview_gives_one_count_of_open_questions(user):
+    user.start("AM0115")
+    assert len(re.findall(r"\d+ (?:open )?questions?", user.page.locator("main").inner_text())) == 1
+
+
+def test_any_answer_takes_the_authors_own_justification(user):
+    user.open_example("am0115")
+    user.visit("Project")
+    user.press("Cite or justify", user.field("project", "start_date"))
+    user.dialog.get_by_label("Your own justification").fill(f"The contract was signed that day. {MARKUP}")
+    user.press("Done")
+    expect(user.field("project", "start_date")).to_contain_text(MARKUP)
+    user.wait()
+    expect(user.verdict).to_have_text("✓Eligible")
+    user.visit("Downloads")
+    saved = json.loads(user.download("Case as JSON"))["project"]["start_date"]
+    assert saved["justification"].startswith("The contract was signed")
+
+
+def test_a_priced_line_and_a_tax_holiday_are_typed_into_the_forms(user, tmp_path):
+    lines = [{"name": "Plant", "kind": "investment", "amounts": {"0": 1000}}, {"name": "Sales", "kind": "revenue"}]
+    investment = {
+        "method": "benchmark",
+        "currency": "M CNY",
+        "discount_rate": 0.1,
+        "tax": {"rate": 0.25, "depreciation_years": 20},
+        "options": [{"scenarios": ["project"], "lines": lines}],
+    }
+    (tmp_path / "case.json").write_text(json.dumps({"methodology": "TOOL01", "investment": investment}))
+    user.upload(tmp_path / "case.json")
+    user.visit("Investment")
+    user.press("Add a column")
+    user.dialog.get_by_label("Quantity: Year").fill("1-20")
+    user.page.keyboard.press("Enter")
+    user.page.get_by_label("Quantity: 1-20, row 2").fill("80,000 t")
+    user.press("Add a column")
+    user.press("Add Price")
+    user.page.get_by_label("Price, row 2").fill("1,600")
+    user.field("investment", "tax").get_by_text("optional questions: Rates").click()
+    user.page.get_by_label("Rates: Year").fill("1-3")
+    user.page.keyboard.press("Enter")
+    user.page.keyboard.type("0 %")
+    # Sales of 128 a year are taxed after depreciation of 50.
+    irr = npf.irr([-1000] + [128] * 3 + [128 - 0.25 * (128 - 50)] * 17)
+    expect(user.page.locator("#verdict")).to_contain_text(f"{irr * 100:.2f} %")

@@ -4,9 +4,9 @@ from functools import reduce
 import pytest
 
 import cdmcheck
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 from cdmcheck.rules.library import ruleset_files
-from web_support import EXAMPLES, example, opened, send
+from helpers.web import EXAMPLES, example, opened, send
 
 MARKUP = "<img src=x onerror=alert(1)>"
 
@@ -19,6 +19,7 @@ def paste(client, text, path="years"):
     return send(client, "/app/paste", {"methodology": "AM0115"}, [("text", ("blob", text))], path=path)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_opening_an_example_changes_nothing_in_its_result(client, name):
     expected = cdmcheck.evaluate(cdmcheck.load_case(SCENARIOS / f"{name}.yaml")).to_dict()
@@ -64,6 +65,16 @@ def test_every_first_question_has_a_field_and_every_node_an_explanation(client, 
         assert send(client, "/app/explain", case, name="verdict" if kind == "verdict" else node).status_code == 200
 
 
+def test_a_label_has_capitals_only_for_abbreviations(client):
+    project = send(client, "/app/form", {"methodology": "ACM0002"}).json()["root"]["fields"]["project"]["fields"]
+    assert project["cdm_notification_date"]["label"] == "CDM notification date"
+
+
+@pytest.mark.parametrize("methodology", ruleset_files())
+def test_no_proof_is_asked_for_before_its_answer(client, methodology):
+    assert not any(card["proof"] for card in review(client, {"methodology": methodology})["questions"])
+
+
 def test_a_table_is_asked_for_as_a_whole_with_the_years_that_it_lacks(client):
     case = example(client, "am0115")
     del case["coke_plants"][0]["history"][:2]
@@ -77,15 +88,6 @@ def test_an_answer_without_its_proof_is_asked_for_again_as_a_proof(client):
         ("surplus_cog_was_flared_or_vented", True),
         ("lng_comparable_to_market", False),
     ]
-
-
-def test_a_doubt_stands_beside_the_verdict(client):
-    case = example(client, "am0115")
-    assert "Check before you rely" not in review(client, case)["panel"]
-    case["investment"]["options"][0]["lines"][2]["amounts"] = {"2017-2019": "200"}
-    notes = send(client, "/api/evaluate", case).json()["notes"]
-    assert any(note.startswith("Doubt: ") for note in notes)
-    assert "Check before you rely" in review(client, case)["panel"]
 
 
 def test_what_a_programme_shares_is_completed_in_the_programme(client):
@@ -117,7 +119,7 @@ def test_views_show_a_users_text_as_text(client, name, view):
 
 def test_a_paste_without_headers_keeps_its_empty_lines_and_settles_its_thousands(client):
     assert paste(client, "61,000\r\n\r\n1,580,000\r\n").json() == {"cells": [["61000"], [""], ["1,580,000"]]}
-    assert paste(client, "61.000\t97,6\n").json() == {"cells": [["61000", "97,6"]]}
+    assert paste(client, "61.000\t97,6\n").json() == {"cells": [["61000", "97.6"]]}
     assert paste(client, "61,000\n62,000\n").json() == {"cells": [["61,000"], ["62,000"]]}
 
 
@@ -161,3 +163,67 @@ def test_a_pasted_column_that_is_not_known_is_refused(client, path, text, advice
     response = paste(client, text, path)
     assert response.status_code == 422
     assert f"Did you mean '{advice}'?" in response.json()["detail"]
+
+
+def test_the_question_of_likelihood_names_the_variation(client):
+    case = example(client, "am0115")
+    case["investment"]["discount_rate"]["value"] = "8 %"
+    [card] = review(client, case)["questions"]
+    assert card["path"] == ["investment", "sensitivity", "likelihood"]
+    assert re.search(r"8 % with “LNG sales” \d\.\d % higher", card["because"])
+    assert "?" not in card["because"]
+
+
+def test_a_blank_country_and_currency_are_asked_for_even_where_the_verdict_does_not_wait(client):
+    case = example(client, "am0115")
+    del case["project"]["country"], case["investment"]["currency"], case["common_practice"]["projects"]
+    case["common_practice"] |= {"n_all": "0", "n_diff": "0"}
+    paths = [card["path"] for card in review(client, case)["questions"]]
+    assert paths == [["project", "country"], ["investment", "currency"]]
+
+
+def test_a_justification_is_kept_wherever_it_stands(client):
+    text = """
+    methodology: TOOL01
+    project: {start_date: {Justification: Not yet signed}}
+    alternatives: {justification: "1,5 of them", continue: {justification: Lawful}}
+    investment: {benchmark: {value: wacc, justification: As the board asks}}
+    """
+    case = opened(client, text)
+    assert case["project"]["start_date"] == {"value": None, "justification": "Not yet signed"}
+    assert case["alternatives"] == {"justification": "1,5 of them", "continue": {"justification": "Lawful"}}
+    assert case["investment"]["benchmark"] == {"kind": "wacc", "justification": "As the board asks"}
+    assert review(client, case)["problems"] == []
+
+
+def test_decimal_commas_become_points_so_that_a_later_figure_is_not_taken_for_thousands(client):
+    case = opened(client, "methodology: AM0115\nproject: {name: '1,5'}\ninvestment: {discount_rate: '7,5 %'}")
+    assert (case["project"]["name"], case["investment"]["discount_rate"]) == ("1,5", "7.5 %")
+
+
+@pytest.mark.parametrize("header", ["Quantity: 2017-2036 (t)", "quantity 2017-2036 (t)"])
+def test_a_pasted_line_may_be_a_quantity_at_a_price(client, header):
+    text = f"Name\tKind\t2016\t{header}\tPrice\tEscalation\n"
+    text += "Plant\tInvestment\t700\t\t\t\nSales\tRevenue\t\t80,000\t1,600\t2%\n"
+    parts = [("text", ("text", text))]
+    path = "investment.options[0].lines"
+    answer = send(client, "/app/paste", example(client, "am0115"), parts, path=path, decimal_mark=".").json()
+    assert answer["rows"] == [
+        {"name": "Plant", "kind": "investment", "amounts": {"2016": "700"}},
+        {"name": "Sales", "kind": "revenue", "quantity": {"2017-2036": "80000 t"}, "price": "1600", "escalation": "2%"},
+    ]
+
+
+@pytest.mark.parametrize(
+    ("currency", "is_understood"), [("M CNY", True), ("10,000 CNY", True), ("piles of cash", False)]
+)
+def test_the_return_with_credits_is_shown_only_in_a_scale_that_is_understood(client, currency, is_understood):
+    case = example(client, "am0115")
+    case["investment"] |= {"currency": currency, "credit_price": "80"}
+    page = send(client, "/app/view/investment", case).text
+    assert ("IRR with credits" in page, "Break-even" in page) == (is_understood, is_understood)
+    assert ("The return with credits is not known yet" in page) != is_understood
+    assert [card["path"] for card in review(client, case)["questions"]] == [["investment", "currency"]] * (
+        not is_understood
+    )
+    assert "currency unit" not in page and "10,000 CNY" not in page

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding, Outcome
 from cdmcheck.audit.verdicts import requirement_of
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.errors import suggest
+from cdmcheck.common.errors import suggest
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
+from cdmcheck.reports.prose.naming import named
 from cdmcheck.steps.alternatives import Alternative, Screening
 from cdmcheck.steps.baseline import Baseline, Choice
-from cdmcheck.workings import Workings
 
 _ADMISSIBLE = "admissible_baseline"
 
@@ -41,11 +41,11 @@ def _left_out(workings: Workings, alternative: Alternative, claims: Entry) -> Fi
         type="CAR" if concludes else "CL",
         check="alternative_left_out",
         subject=alternative.entry.name,
-        title=f"Alternative {alternative.id} is left out",
+        title=f"An alternative is left out: {named(workings, alternative)}",
         reference=workings.case.ruleset.components[alternative.component].cite,
         requirement="Every alternative that is prescribed has to be examined.",
-        message=f"The case says nothing of {alternative.label}.",
-        correction=f"Add {alternative.id}, and show whether it is credible, lawful and free of barriers.",
+        message=f"The PDD does not examine {named(workings, alternative)}.",
+        correction="Add it, and show whether it is credible, lawful and free of barriers.",
     )
 
 
@@ -65,11 +65,12 @@ def _unproven(workings: Workings, alternative: Alternative) -> Iterator[Finding]
             type="CL",
             check="elimination_unproven",
             subject=entry.name,
-            title=f"Alternative {alternative.id} is eliminated with no evidence",
+            title=f"Eliminated with no evidence: {named(workings, alternative)}",
             reference=_cite(workings, grounds[0][0]),
             requirement="An alternative may only be eliminated on documented grounds.",
-            message=f"{alternative.label} is eliminated because {alternative.reason}. No evidence is cited for that.",
-            correction=f"Cite evidence, or keep {alternative.id} among the alternatives.",
+            message=f"The PDD eliminates {named(workings, alternative)} because {alternative.reason}. "
+            "No evidence is cited for that.",
+            correction="Cite evidence, or keep it among the alternatives.",
         )
 
 
@@ -89,8 +90,10 @@ def _claimed_baseline(
         computed=computed,
         reference=_cite(workings, "baseline_selected"),
         requirement="The baseline is the alternative that the methodology's procedure selects.",
-        message=f"The procedure selects {choice.label}, because {choice.reason}." if choice and computed else "",
-        correction=f"Take {computed} as the baseline, or correct the analysis." if computed else "",
+        message=f"The procedure selects {named(workings, choice)}, because {choice.reason}."
+        if choice and computed
+        else "",
+        correction=f"Take {named(workings, computed)} as the baseline, or correct the analysis." if computed else "",
     )
     if choice is None:
         advice = suggest(entry.key, screening.components)
@@ -101,13 +104,13 @@ def _claimed_baseline(
     if claimed and claimed.id == computed:
         yield finding.subject
     elif computed and not faults:
-        fate = f"{claimed.id} is eliminated because {claimed.reason}. " if claimed and claimed.is_out else ""
+        fate = f"The claimed baseline is eliminated because {claimed.reason}. " if claimed and claimed.is_out else ""
         yield _changed(finding, message=f"{fate}{finding.message}")
     elif claimed and claimed.is_out and not faults:
-        message = f"{claimed.label} cannot be the baseline, because {claimed.reason}."
+        message = f"The baseline cannot be {named(workings, claimed)}, because {claimed.reason}."
         yield _changed(finding, message=message, correction="Select the baseline from the alternatives that remain.")
     elif not faults:
-        message = "The case leaves the baseline open, so the claim is unproven."
+        message = "The information provided leaves the baseline open, so the claim is unproven."
         yield _changed(finding, type="CL", message=message, correction="Answer the open questions on the alternatives.")
 
 
@@ -122,30 +125,31 @@ def _faults(
     if claimed.unblocked is False and claimed.id != finding.computed:
         kinds = {barrier["kind"].value for barrier in claimed.entry["barriers"]}
         alike = [
-            a.id
+            a
             for a in screening.alternatives
             if a is not claimed and any(b["kind"].value in kinds for b in a.entry["barriers"])
         ]
-        also = f" A barrier of the same kind is held against {formatting.join(alike)}." if alike else ""
+        also = f" A barrier of the same kind is held against {named(workings, alike)}." if alike else ""
         reason = replace(claimed, credible=True, lawful=True).reason
         yield _changed(
             finding,
             check="barrier_hits_baseline",
-            title=f"A barrier also prevents the claimed baseline, {claimed.id}",
+            title="A barrier also prevents the claimed baseline",
             reference=_cite(workings, "barrier_screening"),
             requirement="All alternatives face the same test of barriers, and the baseline is one that passes it.",
-            message=f"The PDD takes {claimed.label} as the baseline, but {reason}.{also} {finding.message}".strip(),
-            correction=f"Show that the barrier does not prevent {claimed.id}, or select another baseline.",
+            message=f"The PDD takes {named(workings, claimed)} as the baseline, but {reason}.{also} "
+            f"{finding.message}".strip(),
+            correction="Show that the barrier does not prevent it, or select another baseline.",
         )
     rule = workings.case.ruleset.rules.get(_ADMISSIBLE)
     if rule and claims["verdict"].value != "not_eligible" and not _is_admissible(workings, baseline, claimed):
         yield _changed(
             finding,
             check="baseline_inadmissible",
-            title=f"The claimed baseline, {claimed.id}, is inadmissible",
+            title="The claimed baseline is inadmissible",
             reference=rule.cite,
             requirement=requirement_of(rule),
-            message=f"The methodology does not cover {claimed.label} as a baseline. {finding.message}".strip(),
+            message=f"The methodology does not cover {named(workings, claimed)}. {finding.message}".strip(),
             correction="Show that an admissible alternative is the baseline, or use another methodology.",
         )
 

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from os import PathLike
 
-from cdmcheck import formatting
-from cdmcheck.assessment import Assessment, workings_of
+from cdmcheck.assessment.evaluation import evaluate
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit import (
     alternatives,
     benchmarks,
@@ -16,16 +17,20 @@ from cdmcheck.audit import (
     monitoring,
     plants,
     returns,
+    stated_returns,
     variations,
     verdicts,
 )
+from cdmcheck.audit.doubts import with_doubts
 from cdmcheck.audit.findings import KINDS, Audit, Finding, Kind, Outcome
-from cdmcheck.cases.attachments import Attachments
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import Source
-from cdmcheck.errors import Problem
-from cdmcheck.evaluation import evaluate
-from cdmcheck.loading import build_case
+from cdmcheck.cases.loading import build_case
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import Problem
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.readers.source import Source
+from cdmcheck.reports.document.typography import in_plain_words
+from cdmcheck.reports.prose.naming import with_names
 
 
 def audit_source(
@@ -43,7 +48,7 @@ def audit(assessment: Assessment, earlier: Sequence[Finding] = ()) -> Audit:
     """The case's claims against its assessment, and the flaws in its logic."""
     claims = workings_of(assessment).case["claims"]
     outcomes = _of_programme(assessment, claims) if assessment.units else _of_project(assessment, claims, claims, "CAR")
-    findings = _numbered([*_findings(outcomes), *earlier])
+    findings = numbered([*_findings(outcomes), *earlier])
     agreed = tuple(outcome for outcome in outcomes if isinstance(outcome, str))
     return Audit(
         methodology=assessment.methodology,
@@ -52,6 +57,8 @@ def audit(assessment: Assessment, earlier: Sequence[Finding] = ()) -> Audit:
         summary=_summary(findings, len(agreed), any(entry.given for entry in claims) or bool(agreed)),
         agreed=agreed,
         findings=findings,
+        caveats=assessment.caveats,
+        doubts=assessment.doubts,
     )
 
 
@@ -64,6 +71,7 @@ def _of_project(assessment: Assessment, claims: Entry, own: Entry, failure: Kind
     workings = workings_of(assessment)
     outcomes = [
         *alternatives.check_alternatives(workings, claims),
+        *stated_returns.check_stated_returns(workings, claims),
         *returns.check_returns(workings, claims),
         *benchmarks.check_benchmark(workings, claims),
         *cash_flows.check_period(workings, claims),
@@ -78,14 +86,24 @@ def _of_project(assessment: Assessment, claims: Entry, own: Entry, failure: Kind
     ]
     found = _findings(outcomes)
     is_conceded = own["verdict"].value == "not_eligible"
-    return [
+    outcomes = [
         *verdicts.check_verdict(assessment, own["verdict"], found),
         *(verdicts.failures(assessment, failure) if failure and not is_conceded else ()),
         *outcomes,
         *verdicts.open_points(assessment, found),
-        *verdicts.doubts(assessment),
         *verdicts.evidence_gaps(assessment, found),
     ]
+    return [
+        _in_words(each, workings) if isinstance(each, Finding) else each for each in with_doubts(assessment, outcomes)
+    ]
+
+
+def _in_words(finding: Finding, workings: Workings) -> Finding:
+    """Rules and questions are worded for whoever edits the case, and may name its keys."""
+    texts = ("title", "requirement", "message", "correction")
+    return finding.model_copy(
+        update={key: in_plain_words(with_names(workings, getattr(finding, key))) for key in texts}
+    )
 
 
 def _of_programme(programme: Assessment, claims: Entry) -> list[Outcome]:
@@ -115,21 +133,25 @@ def _of_programme(programme: Assessment, claims: Entry) -> list[Outcome]:
     return outcomes
 
 
-def _numbered(findings: list[Finding]) -> tuple[Finding, ...]:
-    numbered: list[Finding] = []
+def numbered(findings: list[Finding]) -> tuple[Finding, ...]:
+    listed: list[Finding] = []
     for kind in KINDS:
         alike: dict[object, list[Finding]] = {}
         for finding in (finding for finding in findings if finding.type == kind):
             key = finding.model_copy(update={"subject": "", "year": None}) if finding.year else finding
             alike.setdefault(key, []).append(finding)
         for number, group in enumerate(alike.values(), 1):
-            numbered += [finding.model_copy(update={"id": f"{kind} {number}"}) for finding in group]
-    return tuple(numbered)
+            listed += [finding.model_copy(update={"id": f"{kind} {number}"}) for finding in group]
+    return tuple(listed)
+
+
+def raised(findings: Sequence[Finding]) -> str:
+    """Such as "1 CAR and 2 CLs"."""
+    counts = Counter({finding.id: finding.type for finding in findings}.values())
+    return formatting.join(formatting.count(counts[kind], kind) for kind in KINDS if counts[kind]) or "no finding"
 
 
 def _summary(findings: Sequence[Finding], agreed: int, has_claims: bool) -> str:
-    counts = Counter({finding.id: finding.type for finding in findings}.values())
-    raised = formatting.join(formatting.count(counts[kind], kind) for kind in KINDS if counts[kind]) or "no finding"
     if not has_claims:
-        return f"The audit raises {raised}. The case has no `claims`, so only its logic is checked."
-    return f"The audit raises {raised}. The recomputation bears out {formatting.count(agreed, 'claim')}."
+        return f"The audit raises {raised(findings)}. The case gives no claims, so only its logic is checked."
+    return f"The audit raises {raised(findings)}. The recomputation bears out {formatting.count(agreed, 'claim')}."

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding, Outcome
 from cdmcheck.audit.precision import read_claim
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.fields.entries import Entry
 from cdmcheck.steps.investment import Appraisal
-from cdmcheck.workings import Workings
 
 _TOOL = "TOOL27 v06.0"
 _SUITS = {"wacc": "project_irr", "lending_rate": "project_irr", "cost_of_equity": "equity_irr"}
@@ -89,7 +89,7 @@ def _claimed_rate(appraisal: Appraisal, rate: float, entry: Entry, prices: str |
     if claim.is_nearest(rate):
         return "benchmark"
     section = appraisal.section
-    message = f"The PDD uses {formatting.percent(claim.value, 4)}; the case gives {formatting.percent(rate, 4)}."
+    message = f"The PDD uses {formatting.percent(claim.value, 4)}; its inputs give {formatting.percent(rate, 4)}."
     finding = partial(_finding, type="CAR", subject="benchmark", claimed=claim.value, computed=rate, unit="fraction")
     if prices and section["prices"].value not in (None, prices) and (inflation := section["inflation"].value):
         given = rate - inflation if prices == "real" else rate + inflation

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.fields.entries import Entry
 from cdmcheck.finance.cashflow import EARNINGS
 from cdmcheck.steps.reappraisal import check_reach
-from cdmcheck.workings import Workings
 
 _TOOL = "TOOL27 v06.0"
 _FEWEST_YEARS = 10
@@ -27,7 +27,9 @@ def check_period(workings: Workings, claims: Entry) -> Iterator[Finding]:
     if not running:
         return
     years = max(running) - min(running) + 1
-    has_residual = any(line.kind == "residual_value" and any(row) for line, row in rows)
+    has_residual = bool(project.cash_flow.book_value) or any(
+        line.kind == "residual_value" and any(row) for line, row in rows
+    )
     lifetime = _lifetime(workings, claims, years)
     covered = f"The cash flows cover {formatting.count(years, 'year')} of operation"
     if lifetime is None:
@@ -44,6 +46,7 @@ def check_period(workings: Workings, claims: Entry) -> Iterator[Finding]:
         check="period_too_short",
         subject="investment.period",
         title="Period of the investment analysis",
+        doubt="analysis_spans_ten_years",
         claimed=years,
         computed=lifetime,
         unit="years",
@@ -88,7 +91,7 @@ def check_dates(workings: Workings, claims: Entry) -> Iterator[Finding]:
                 type="CAR",
                 check="input_after_decision",
                 subject=document.name,
-                title=f"Input dated after the investment decision: {key}",
+                title=f"Input dated after the investment decision: {named}",
                 claimed=document["date"].value.isoformat(),
                 computed=decided.isoformat(),
                 shown=(str(document["date"]), f"by {formatting.long_date(decided)}"),
@@ -103,7 +106,7 @@ def check_dates(workings: Workings, claims: Entry) -> Iterator[Finding]:
 def _citations(entry: Entry, above: tuple[str, ...] = ()) -> dict[str, list[str]]:
     """Where each document is cited. How likely a variation is, and what a credit fetches, may be shown later."""
     found = {
-        key: [f"“{entry['name']}”" if "name" in entry.field.fields and entry.members else entry.name]
+        key: [f"“{entry['name']}”" if "name" in entry.field.fields and entry.members else _answer(entry)]
         for key in entry.evidence
         if key not in above
     }
@@ -112,3 +115,7 @@ def _citations(entry: Entry, above: tuple[str, ...] = ()) -> dict[str, list[str]
             for key, places in _citations(child, entry.evidence).items():
                 found[key] = list(dict.fromkeys([*found.get(key, ()), *places]))
     return found
+
+
+def _answer(entry: Entry) -> str:
+    return f"the {formatting.lower_first(entry.field.label or formatting.words(entry.key or 'cash flows'))}"

@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.catalogue import POWERS_OF_TEN, SLIP, SPECIFIC, Variant, of_factor
 from cdmcheck.audit.findings import quoted
-from cdmcheck.emissions.terms import Term
 from cdmcheck.finance.cashflow import FINANCING, INVESTMENT, Basis, Line, cash_flow
-from cdmcheck.finance.credits import currency_scale, selling
+from cdmcheck.finance.credits import selling
 from cdmcheck.finance.returns import npv
 from cdmcheck.steps.investment import Appraisal, Option
 from cdmcheck.steps.with_credits import credits_by_year
-from cdmcheck.workings import Workings
+from cdmcheck.terms.term import Term
 
 _TOOL = "TOOL27 v06.0"
 # A line is made to count by giving it a kind that does. These two kinds leave the tax as it is.
@@ -28,13 +28,15 @@ class CashVariant(Variant):
     factor: float = 1
     added: tuple[Line, ...] = ()
     untaxed: bool = False
+    # The basis as it was mistaken.
+    on_basis: Callable[[Basis], Basis] | None = None
     rate: float | None = None
     discounts_first: bool = False
     result_factor: float = 1
 
     @property
     def changes_flows(self) -> bool:
-        return bool(self.picks or self.added or self.untaxed)
+        return bool(self.picks or self.added or self.untaxed or self.on_basis)
 
 
 def cash_variants(workings: Workings, appraisal: Appraisal, project: Option) -> list[CashVariant]:
@@ -44,6 +46,7 @@ def cash_variants(workings: Workings, appraisal: Appraisal, project: Option) -> 
         *_credit_revenue(workings, appraisal, lines),
         *_financing(basis, lines),
         *_omissions(basis, lines),
+        *_simplifications(basis, lines),
         *_discounting(appraisal.rate),
         *_factors(basis, lines),
     ]
@@ -63,7 +66,7 @@ def _counted(
     how = f"{quoted([line.name for line in lines])} {'are' if len(lines) > 1 else 'is'} counted"
     make = partial(CashVariant, mistake, reference=reference, picks=partial(_is_among, lines))
     yield make(how, kinds=kinds)
-    if basis.after_tax and basis.tax_rate:
+    if basis.charges_tax:
         untaxed = {old: _UNTAXED_INFLOW if new == "revenue" else _UNTAXED_OUTFLOW for old, new in kinds.items()}
         yield make(f"{how}, with the tax unchanged", kinds=untaxed)
 
@@ -85,13 +88,13 @@ def _credit_revenue(workings: Workings, appraisal: Appraisal, lines: tuple[Line,
     mistake, reference = "carbon_revenue_counted", "TOOL01 v07.0.0, step 2"
     stated = [line for line in lines if line.kind == "carbon_revenue"]
     yield from _counted(mistake, reference, stated, {"carbon_revenue": "revenue"}, appraisal.basis)
-    if (price := appraisal.section["credit_price"].value) is None:
+    if (price := appraisal.section["credit_price"].value) is None or not appraisal.money:
         return
     earned = [
         (account.period, account.creditable.value) for account in (workings.ledger.accounts if workings.ledger else ())
     ]
     credits = credits_by_year(appraisal, earned, workings.case["project"]["start_date"])
-    (sales,) = selling((), credits, price / currency_scale(appraisal.currency)[0])
+    (sales,) = selling((), credits, price / appraisal.money.scale)
     for kind, tax in (("revenue", ""), (_UNTAXED_INFLOW, ", with the tax unchanged")):
         how = f"the credits are sold at the case's price{tax}"
         yield CashVariant(mistake, how, reference=reference, added=(replace(sales, kind=kind),))
@@ -102,8 +105,39 @@ def _financing(basis: Basis, lines: tuple[Line, ...]) -> Iterator[CashVariant]:
         count = partial(_counted, "financing_counted", f"{_TOOL}, paragraph 14", picked)
         yield from count({"financing": _UNTAXED_OUTFLOW, "interest": "cost"}, basis)
         # An ordinary cost line in a spreadsheet lowers the tax, whatever it is for.
-        if basis.tax_rate and any(line.kind == "financing" for line in picked):
+        if basis.charges_tax and any(line.kind == "financing" for line in picked):
             yield next(count(dict.fromkeys(FINANCING, "cost"), basis))
+    if basis.equity:
+        return
+    reference = f"{_TOOL}, paragraph 14"
+    if built := [line for line in lines if line.kind == "construction_interest"]:
+        yield next(_counted("financing_counted", reference, built, {"construction_interest": INVESTMENT}, basis))
+    if basis.years and basis.loan and None not in (basis.loan.rate, basis.loan.years, basis.debt_share):
+        rows = {row.symbol: row for row in cash_flow(lines, replace(basis, equity=True)).worked_out}
+        interest, repaid = (dict(zip(basis.years, rows[symbol].figures, strict=True)) for symbol in ("Int", "Rep"))
+        kinds = [_UNTAXED_OUTFLOW, *["cost"] * (basis.charges_tax and not basis.serves_loan)]
+        for paid in (Line("Loan interest", kind, interest) for kind in kinds):
+            how = "is counted" if paid.kind == "cost" or not basis.charges_tax else "is counted, with the tax unchanged"
+            yield CashVariant("financing_counted", f"the loan's interest {how}", reference=reference, added=(paid,))
+            both = (paid, Line("Loan repayment", _UNTAXED_OUTFLOW, repaid))
+            yield CashVariant("financing_counted", f"the loan's whole service {how}", reference=reference, added=both)
+
+
+def _simplifications(basis: Basis, lines: tuple[Line, ...]) -> Iterator[CashVariant]:
+    """What the case states and a spreadsheet may have left out."""
+    if (tax := basis.tax) and basis.after_tax and tax.rates and tax.rate is not None:
+        how, flat = "the full tax rate is charged in every year", replace(tax, rates={})
+        yield CashVariant(
+            "tax_holiday_omitted", how, reference=f"{_TOOL}, paragraph 11", on_basis=partial(replace, tax=flat)
+        )
+    left_out = partial(CashVariant, "residual_value_omitted", reference=f"{_TOOL}, paragraph 7")
+    if not basis.years:
+        return
+    flow = cash_flow(lines, basis)
+    for row in (row for row in flow.worked_out if row.symbol in ("BV", "W")):
+        what = "the assets' book value" if row.symbol == "BV" else "the working capital"
+        lost = Line(row.name, _UNTAXED_OUTFLOW, {basis.years[-1]: row.figures[-1]})
+        yield left_out(f"{what} does not come back at the end", added=(lost,))
 
 
 def _omissions(basis: Basis, lines: tuple[Line, ...]) -> Iterator[CashVariant]:
@@ -111,7 +145,7 @@ def _omissions(basis: Basis, lines: tuple[Line, ...]) -> Iterator[CashVariant]:
         how = f"{quoted([line.name for line in picked])} {'are' if len(picked) > 1 else 'is'} left out"
         picks = partial(_is_among, picked)
         yield CashVariant("residual_value_omitted", how, reference=f"{_TOOL}, paragraph 7", picks=picks, factor=0)
-    if basis.after_tax and (basis.tax_rate or any(line.kind == "tax" for line in lines)):
+    if basis.after_tax and (basis.tax or any(line.kind == "tax" for line in lines)):
         yield CashVariant("tax_omitted", "no tax is deducted", reference=f"{_TOOL}, paragraph 9", untaxed=True)
 
 
@@ -154,6 +188,8 @@ def mistaken_lines(option: Option, variants: Sequence[CashVariant]) -> tuple[Lin
 
 
 def mistaken_basis(basis: Basis, variants: Sequence[CashVariant]) -> Basis:
+    for change in filter(None, (variant.on_basis for variant in variants)):
+        basis = change(basis)
     return replace(basis, after_tax=False) if any(variant.untaxed for variant in variants) else basis
 
 

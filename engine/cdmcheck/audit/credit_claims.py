@@ -4,19 +4,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from cdmcheck.assessment import Assessment, workings_of
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.emission_mistakes import ADMITTED
 from cdmcheck.audit.precision import Claim, read_claim
 from cdmcheck.audit.trace_runs import rerun
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.limits import LAST_COUNTED_YEAR
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions.crediting import Account, crediting_window
-from cdmcheck.emissions.terms import Term, constant, total
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
 from cdmcheck.finance.lines import years_of
-from cdmcheck.logic import Unknown
-from cdmcheck.workings import Workings
+from cdmcheck.readers.dates import Period
+from cdmcheck.readers.limits import LAST_COUNTED_YEAR
+from cdmcheck.rules.rulings import Ruling
+from cdmcheck.terms.term import Term, constant, total
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,13 @@ class Earning:
     account: Account
     # 1, or 0 for a project or a programme's unit that earns nothing.
     admitted: Term
+    monitored: tuple[Ruling, ...]
 
     @property
     def credits(self) -> Term:
-        is_moot = self.admitted.value == 0 and self.account.creditable.value is None
-        return Term(0.0) if is_moot else self.admitted * self.account.creditable
+        """If the case is believed. A claim above even that is too high, whatever becomes of a doubt."""
+        is_moot = self.admitted.value == 0 and self.account.as_stated.value is None
+        return Term(0.0) if is_moot else self.admitted * self.account.as_stated
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,10 @@ class CreditClaim:
     @property
     def subject(self) -> str:
         return "total_reductions" if self.year is None else f"reductions.{self.year}"
+
+    @property
+    def is_in_doubt(self) -> bool:
+        return any(earning.account.doubts and earning.admitted.value for earning in self.earnings)
 
     @cached_property
     def credits(self) -> Term:
@@ -61,8 +68,9 @@ def earnings_of(assessment: Assessment) -> list[Earning]:
     for unit in assessment.units or (assessment,):
         is_admitted = unit.verdict == assessment.verdict != "not_eligible"
         admitted = constant(is_admitted, ADMITTED, "", "Whether the project can earn credits (1 or 0)", "")
-        ledger = workings_of(unit).ledger
-        earnings += [Earning(account, admitted) for account in (ledger.accounts if ledger else ())]
+        ledger, run = workings_of(unit).ledger, workings_of(unit).run
+        monitored = tuple(run.ruling(name) for name, rule in run.ruleset.conditions.items() if rule.monitored)
+        earnings += [Earning(account, admitted, monitored) for account in (ledger.accounts if ledger else ())]
     return earnings
 
 

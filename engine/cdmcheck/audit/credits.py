@@ -1,18 +1,22 @@
 """The claimed credits against the recomputed ones."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
-from cdmcheck import formatting
-from cdmcheck.assessment import Assessment, workings_of
-from cdmcheck.audit.catalogue import CORRECTIONS
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.audit.catalogue import MISTAKES
 from cdmcheck.audit.credit_claims import CreditClaim, credit_claims, earnings_of, windows_of
+from cdmcheck.audit.credit_figures import balance_of, broken_conditions, figures_behind
 from cdmcheck.audit.diagnosis import Diagnosis, diagnose
 from cdmcheck.audit.emission_mistakes import ISSUANCE, Trace, emission_variants
 from cdmcheck.audit.findings import Finding, Outcome, year_spans
 from cdmcheck.audit.trace_runs import TraceVariant, rerun
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.reports.prose.naming import wanted
+from cdmcheck.rules.justifications import breaches
 
 # The search stops at this many runs times terms, which a very large programme would exceed.
 _MOST_WORK = 60_000_000
@@ -20,11 +24,13 @@ _FEWEST_RUNS = 2000
 
 
 def check_credits(assessment: Assessment, claims: Entry) -> Iterator[Outcome]:
-    wrong, rounded = [], []
+    wrong, rounded, doubted = [], [], []
     for each in credit_claims(assessment, claims):
         credits, claimed = each.credits.value, each.claim.value
         if not each.earnings or credits is None or each.root.value is None:
             yield _without_data(assessment, each)
+        elif each.is_in_doubt and (0 < claimed <= credits or each.claim.agrees(each.unrounded)):
+            doubted.append(each)
         elif claimed == credits:
             yield each.subject
         elif each.claim.agrees(each.unrounded):
@@ -38,6 +44,8 @@ def check_credits(assessment: Assessment, claims: Entry) -> Iterator[Outcome]:
             wrong.append(each)
     if wrong:
         yield from map(partial(_wrong, assessment), wrong, _diagnoses(assessment, wrong))
+    if doubted:
+        yield _in_doubt(assessment, doubted)
     yearly = [each for each in rounded if each.year]
     if rounded:
         yield _rounded_up(assessment, yearly or rounded, "CL")
@@ -45,7 +53,8 @@ def check_credits(assessment: Assessment, claims: Entry) -> Iterator[Outcome]:
 
 def _diagnoses(assessment: Assessment, wrong: list[CreditClaim]) -> list[Diagnosis[TraceVariant]]:
     balances = [earning.account.balance for earning in earnings_of(assessment)]
-    trace = Trace(workings_of(assessment).case.ruleset, [each.root for each in wrong], balances)
+    case = workings_of(assessment).case
+    trace = Trace(case.ruleset, [each.root for each in wrong], balances, list(case["years"]))
     runs = max(_FEWEST_RUNS, _MOST_WORK // len(trace.terms))
     return diagnose([each.claim for each in wrong], emission_variants(trace), partial(rerun, trace.roots), runs)
 
@@ -69,35 +78,62 @@ def _finding(assessment: Assessment, each: CreditClaim, **fields: object) -> Fin
             "unit": "tCO2e",
             "changes_verdict": False,
             "reference": _reference(assessment),
-            "requirement": "Credits are the methodology's reductions for the time that can be credited, rounded down.",
+            "requirement": "The emission reductions of each period are worked out by these equations.",
         }
         | fields
     )
 
 
 def _named(mistake: str) -> dict[str, object]:
-    return {"cause": mistake, "causes": (mistake,), "correction": CORRECTIONS[mistake]}
+    known = MISTAKES[mistake]
+    return {"cause": mistake, "causes": (mistake,), "requirement": known.requirement, "correction": known.correction}
+
+
+def _in_doubt(assessment: Assessment, doubted: list[CreditClaim]) -> Finding:
+    yearly = [each for each in doubted if each.year] or doubted
+    years = f" for {year_spans([each.year for each in yearly if each.year])}" if yearly[0].year else ""
+    claimed = round(sum(each.claim.value for each in yearly))
+    return _finding(
+        assessment,
+        yearly[0],
+        subject="reductions",
+        title="Credits that rest on doubtful figures",
+        year=None,
+        claimed=claimed,
+        computed=None,
+        message=f"The {claimed:,} tCO2e claimed{years} cannot be confirmed while the figures behind them are in doubt.",
+        correction="Answer the findings on those figures.",
+    )
 
 
 def _wrong(assessment: Assessment, each: CreditClaim, diagnosis: Diagnosis[TraceVariant]) -> Finding:
     credits = each.credits.value or 0
     excess = each.claim.value - credits
     share = f" ({formatting.percent(abs(excess) / credits)})" if credits and abs(excess) >= credits / 1000 else ""
-    size = f"The claim is {formatting.number(abs(excess))} tCO2e{share} too {'high' if excess > 0 else 'low'}."
+    size = f"The claim is {formatting.number(abs(excess), 4)} tCO2e{share} too {'high' if excess > 0 else 'low'}."
+    fields: dict[str, object] = {
+        "reference": diagnosis.reference(_reference(assessment)),
+        "correction": diagnosis.correction("Correct the figure, or provide the calculation that gives it."),
+    } | diagnosis.fields
     remarks = [remark for earning in each.earnings for remark in earning.account.remarks] if each.year else []
+    figures = figures_behind(each, diagnosis.variants, workings_of(assessment).case.ruleset)
+    sentences = [*dict.fromkeys(remarks), diagnosis.sentence, figures, balance_of(each)]
     if assessment.verdict == "not_eligible":
-        remarks = ["A project that is not eligible earns nothing."]
-    remarks = [f"The year {formatting.lower_first(text)}" if text.startswith("Breaks") else text for text in remarks]
-    verdict = "The verdict does not depend on it." * bool(diagnosis.variants)
-    return _finding(
-        assessment,
-        each,
-        type="CAR" if excess > 0 else "CL",
-        reference=diagnosis.reference(_reference(assessment)),
-        message=" ".join(filter(None, (size, *dict.fromkeys(remarks), diagnosis.sentence, verdict))),
-        correction=diagnosis.correction("Correct the figure, or provide the calculation that gives it."),
-        **diagnosis.fields,
-    )
+        sentences = ["A project activity that is not eligible earns nothing."]
+        fields |= {"reference": ISSUANCE, "requirement": MISTAKES["ineligible_year_claimed"].requirement}
+    elif not credits and (broken := broken_conditions(each)):
+        periods = [earning.account.period for earning in each.earnings]
+        sentences = ["The year breaks a monitored condition.", *(breaches(ruling, periods) for ruling in broken)]
+        rules = {ruling.rule.cite: ruling.rule.requires for ruling in broken}
+        fields |= {
+            "reference": "; ".join(rules),
+            "requirement": f"A period earns credits only if {formatting.join(rules.values())}.",
+            "correction": "Claim no credits for the year.",
+        }
+    elif each.is_in_doubt:
+        sentences.append("That takes the figures as given, though some of them are in doubt.")
+    message = " ".join(filter(None, (size, *sentences)))
+    return _finding(assessment, each, type="CAR" if excess > 0 else "CL", message=message, **fields)
 
 
 def _rounded_up(assessment: Assessment, rounded: list[CreditClaim], kind: str) -> Finding:
@@ -105,7 +141,8 @@ def _rounded_up(assessment: Assessment, rounded: list[CreditClaim], kind: str) -
     claimed, credits = sum(e.claim.value for e in rounded), sum(e.credits.value or 0 for e in rounded)
     excess = formatting.number(claimed - credits)
     fields: dict[str, object] = {"type": kind, "check": "rounding", "reference": ISSUANCE} | _named("rounded_up")
-    message = f"The claim is {formatting.number(rounded[0].unrounded, 9)} tCO2e rounded up, which adds {excess} tCO2e."
+    exact = math.floor(100 * rounded[0].unrounded) / 100
+    message = f"The reductions of {exact:,.2f} tCO2e are rounded up, which adds {excess} tCO2e."
     if len(rounded) > 1:
         years = year_spans([each.year for each in rounded if each.year])
         message = f"The claims for {years} are rounded up, which adds {excess} tCO2e in all."
@@ -126,8 +163,8 @@ def _without_data(assessment: Assessment, each: CreditClaim) -> Outcome:
             return _finding(
                 assessment, each, message=message, correction="Check it against the methodology's equations."
             )
-        asked = " ".join(dict.fromkeys(question.question for question in each.root.missing))
-        message = "The case lacks the data to recompute the claim."
+        asked = " ".join(dict.fromkeys(wanted(workings_of(assessment), q.question) for q in each.root.missing))
+        message = "The data needed to recompute the claim have not been provided."
         return _finding(assessment, each, message=message, correction=asked or "Provide the data behind it.")
     if each.claim.value <= 0:
         return each.subject

@@ -6,9 +6,9 @@ from typing import Any, Generic, TypeVar
 
 import numpy as np
 
-from cdmcheck import formatting
-from cdmcheck.audit.catalogue import CORRECTIONS, SPECIFIC, Variant
+from cdmcheck.audit.catalogue import MISTAKES, SPECIFIC, Variant, in_words
 from cdmcheck.audit.precision import Claim
+from cdmcheck.common import formatting
 
 V = TypeVar("V", bound=Variant)
 # The few light explanations are tried first, and the many heavy ones only for claims that those leave.
@@ -18,7 +18,7 @@ _PAIR_DOUBT = 0.1
 _ROUND_FIGURE = 0.1
 # Given one year's error, another year's can be foretold to about this share of it without knowing the cause.
 _FORETOLD = 0.1
-_ORDER = list(CORRECTIONS)
+_ORDER = list(MISTAKES)
 
 
 @dataclass(frozen=True)
@@ -29,25 +29,31 @@ class Diagnosis(Generic[V]):
 
     @property
     def fields(self) -> dict[str, Any]:
-        """A finding's `cause` and `causes`."""
+        """A finding's `cause` and `causes`, and the `requirement` that they break."""
         causes = tuple(variant.mistake for variant in self.variants)
-        return {"cause": "+".join(causes) or None, "causes": causes}
+        required = {"requirement": " ".join(map(self._requirement, self.variants))} if causes else {}
+        return {"cause": "+".join(causes) or None, "causes": causes} | required
+
+    def _requirement(self, variant: Variant) -> str:
+        """Of two requirements, each names its own text."""
+        text = MISTAKES[variant.mistake].requirement
+        return f"{text.removesuffix('.')} ({variant.cited})." if self.variants[1:] and variant.cited else text
 
     @property
     def sentence(self) -> str:
-        others = formatting.join(self.others, "or")
+        others = formatting.join(map(in_words, self.others), "or")
         if self.variants:
-            twin = f" The mistake {others} would give the same figure." if others else ""
+            twin = f" {formatting.upper_first(others)} would give the same figure." if others else ""
             return f"The claim is what results when {', and '.join(v.how for v in self.variants)}.{twin}"
         if others:
             return f"The claim has too few digits to tell its cause, though {others} would fit."
-        return "No known mistake, nor any pair of them, is shown to give the claim."
+        return "None of the usual mistakes accounts for the difference."
 
     def correction(self, otherwise: str) -> str:
-        return " ".join(CORRECTIONS[variant.mistake] for variant in self.variants) or otherwise
+        return " ".join(MISTAKES[variant.mistake].correction for variant in self.variants) or otherwise
 
     def reference(self, general: str) -> str:
-        cited = dict.fromkeys(variant.reference or general for variant in self.variants)
+        cited = dict.fromkeys(variant.cited or general for variant in self.variants)
         return "; ".join(each for each in cited if not any(other.startswith(f"{each},") for other in cited)) or general
 
 

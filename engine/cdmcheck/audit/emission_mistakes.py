@@ -6,13 +6,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, product
 
-from cdmcheck import formatting
 from cdmcheck.audit.catalogue import CONVERSIONS, SLIP, of_factor
+from cdmcheck.audit.naming import term_name
+from cdmcheck.audit.power_mistakes import power_variants
 from cdmcheck.audit.trace_runs import Swap, TraceVariant
-from cdmcheck.emissions.formulas import in_symbols
-from cdmcheck.emissions.terms import Term, apply, maximum, walk
+from cdmcheck.common import formatting
 from cdmcheck.emissions.worksheet import Balance
+from cdmcheck.fields.entries import Entry
 from cdmcheck.rules.schema import Ruleset
+from cdmcheck.terms.formulas import in_symbols
+from cdmcheck.terms.term import Term, apply, maximum, walk
 
 # The symbol of the factor that is 0 for a project, or a programme's unit, that earns nothing.
 ADMITTED = "k_eligible"
@@ -30,6 +33,7 @@ class Trace:
     ruleset: Ruleset
     roots: Sequence[Term]
     balances: Sequence[Balance]
+    periods: Sequence[Entry] = ()
 
     @cached_property
     def terms(self) -> list[Term]:
@@ -60,7 +64,8 @@ class Trace:
 
 def emission_variants(trace: Trace) -> list[TraceVariant]:
     makers = (_misprints, _caps, _losses, _leakage, _gwps, _crediting)
-    return [*(variant for make in makers for variant in make(trace) if variant.swaps), *_factors(trace)]
+    specific = [variant for make in makers for variant in make(trace) if variant.swaps]
+    return [*specific, *power_variants(trace.terms, trace.periods), *_factors(trace)]
 
 
 def _set_to(terms: Iterable[Term], replacement: Term) -> tuple[Swap, ...]:
@@ -104,8 +109,14 @@ def _caps(trace: Trace) -> Iterator[TraceVariant]:
 
     def label(cap: Term) -> str:
         if cap.operation == "min":
-            return f"the minimum in {owners[cap].symbol}"
-        return f"the cap on {in_symbols(cap.operands[1]) if cap.operands[1].operands else cap.operands[1].symbol}"
+            return owners[cap].symbol
+        return in_symbols(cap.operands[1]) if cap.operands[1].operands else cap.operands[1].symbol
+
+    def spoken(caps: list[Term]) -> str:
+        if caps[0].operation == "cap" and caps[0].operands[1].symbol:
+            return f"the cap on {term_name([cap.operands[1] for cap in caps], trace.ruleset, is_placed=False)}"
+        limit = "minimum" if caps[0].operation == "min" else "cap"
+        return f"the {limit} in {term_name([owners[cap] for cap in caps], trace.ruleset, is_placed=False)}"
 
     groups = _grouped((term for term in trace.terms if term.operation in ("cap", "min")), label)
     for choice in _choices(len(groups)):
@@ -114,7 +125,8 @@ def _caps(trace: Trace) -> Iterator[TraceVariant]:
         if len(set(choice)) > 1 and any(way and groups[name][0].operation == "cap" for name, way in lifted.items()):
             continue
         swaps = tuple(Swap(cap, _lifted(cap, way)) for name, way in lifted.items() for cap in groups[name])
-        how = f"{formatting.join(lifted)} {'are' if len(lifted) > 1 else 'is'} not applied"
+        names = dict.fromkeys(spoken(groups[name]) for name in lifted)
+        how = f"{formatting.join(names)} {'are' if len(names) > 1 else 'is'} not applied"
         reference = _references(owners[swap.term].reference for swap in swaps)
         yield TraceVariant("cap_ignored", how, reference=reference, swaps=swaps)
         for side, own in trace.on_one_side(swaps).items() if list(lifted.values()) == [0] else ():
@@ -199,6 +211,6 @@ def _scalable(trace: Trace) -> dict[tuple[Term, ...], str]:
 
     found: dict[tuple[Term, ...], str] = {}
     for groups in (_grouped(named, lambda term: term.symbol), _grouped(inputs, column), _grouped(inputs, path)):
-        for name, terms in groups.items():
-            found.setdefault(tuple(terms), name)
+        for terms in map(tuple, groups.values()):
+            found[terms] = found.get(terms) or term_name(terms, trace.ruleset)
     return found

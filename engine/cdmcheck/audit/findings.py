@@ -6,8 +6,9 @@ from typing import Any, Literal, TypeAlias
 
 from pydantic import Field
 
-from cdmcheck import formatting
-from cdmcheck.assessment import CaseUsed, Result, Verdict
+from cdmcheck.assessment.result import CaseUsed, Doubt, Result, Verdict
+from cdmcheck.audit.catalogue import in_words
+from cdmcheck.common import formatting
 
 Kind: TypeAlias = Literal["CAR", "CL", "FAR"]
 KINDS: dict[Kind, str] = {
@@ -38,6 +39,11 @@ class Finding(Result):
     requirement: str
     message: str
     correction: str
+    # The id of the doubt that it raises, under which a case can explain it.
+    doubt: str | None = None
+    # Where it stands in a PDF: the page, and left, top, right and bottom as fractions of it.
+    page: int | None = None
+    box: tuple[float, float, float, float] | None = Field(default=None, exclude=True)
     # The claim as it was written, and the computed figure to match.
     shown: tuple[str, str] | None = Field(default=None, exclude=True)
     # The verdict under the cause.
@@ -51,16 +57,26 @@ class Finding(Result):
     def computed_text(self) -> str:
         return self.shown[1] if self.shown else self._text(self.computed)
 
+    @property
+    def cause_text(self) -> str:
+        return formatting.upper_first(in_words(self.cause)) if self.cause else ""
+
+    @property
+    def requirement_text(self) -> str:
+        """With its reference, unless it cites its own."""
+        is_cited = all(part in self.requirement for part in self.reference.split("; "))
+        return self.requirement if is_cited else f"{self.requirement.removesuffix('.')} ({self.reference})."
+
     def _text(self, figure: float | str | None) -> str:
         if figure is None or isinstance(figure, str):
             return figure or ""
         if self.unit == "fraction":
             return formatting.percent(figure)
-        return f"{formatting.number(figure, 10)} {self.unit}".strip()
+        return f"{formatting.number(figure, 6)} {self.unit}".strip()
 
 
 class Audit(Result):
-    """`docs/audit.md` describes each field."""
+    """`docs/reference/audit.md` describes each field."""
 
     format: Literal[1] = 1
     methodology: str
@@ -70,10 +86,25 @@ class Audit(Result):
     # The subjects of the claims that the recomputation bears out.
     agreed: tuple[str, ...]
     findings: tuple[Finding, ...]
+    # As in the assessment: what limits the verdict, and every doubt, settled or not.
+    caveats: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    # Of a PDF: a sentence for each check that was made, and for each that could not be.
+    checked: tuple[str, ...] = ()
+    unchecked: tuple[str, ...] = ()
 
     @property
     def has_car(self) -> bool:
         return any(finding.type == "CAR" for finding in self.findings)
+
+    @property
+    def notes(self) -> dict[str, list[str]]:
+        """What follows the findings, by heading."""
+        explained = [
+            f"{doubt.message} The participants explain: “{doubt.reason}”" for doubt in self.doubts if doubt.settled
+        ]
+        lists = {"Doubts explained": explained, "Checked": self.checked, "Not checked": self.unchecked}
+        return {heading: list(sentences) for heading, sentences in lists.items() if sentences}
 
     @property
     def merged(self) -> list[Finding]:

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding
-from cdmcheck.cases.numbers import split_quantity
-from cdmcheck.cases.source import Source, fold
-from cdmcheck.cases.units import convert
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import UnreadableError
 from cdmcheck.emissions.ipcc_fuels import IpccFuel, Range, find_fuel
 from cdmcheck.emissions.tool03_sources import outside_ipcc_range
-from cdmcheck.errors import UnreadableError
-from cdmcheck.workings import Workings
+from cdmcheck.readers.numbers import split_quantity
+from cdmcheck.readers.source import Source, fold
+from cdmcheck.readers.units import convert
 
 _WORDS = {"ncv": "net calorific value", "emission_factor": "CO2 emission factor", "carbon_content": "carbon content"}
 _COMMON: dict[str, Any] = {

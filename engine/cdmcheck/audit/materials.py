@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import at_most
 from cdmcheck.emissions.am0038.materials import ipcc_constant, kind_of
-from cdmcheck.logic import at_most
-from cdmcheck.workings import Workings
+from cdmcheck.fields.entries import Entry
 
 
 def check_materials(workings: Workings) -> Iterator[Finding]:
@@ -34,8 +34,8 @@ def check_materials(workings: Workings) -> Iterator[Finding]:
                 unit="tCO2/t",
                 reference=f"AM0038, parameter tables, and the {constants[key].cite}",
                 requirement="A material's factor is compared with the IPCC's range, and a difference is explained.",
-                message=f"The factor of {name}, {formatting.number(factor)} tCO2/t, is outside the IPCC's range of "
-                f"{formatting.number(low)} to {formatting.number(high)} tCO2/t.",
+                message=f"The factor of {name}, {formatting.number(factor, 4)} tCO2/t, is outside the IPCC's range of "
+                f"{formatting.number(low, 4)} to {formatting.number(high, 4)} tCO2/t.",
                 correction="Check the figure and its unit, and provide the laboratory's report.",
             )
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.credit_claims import window_of
 from cdmcheck.audit.findings import Finding, year_spans
-from cdmcheck.cases.dates import DAY, Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.workings import Workings
+from cdmcheck.common import formatting
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import DAY, Period
+from cdmcheck.readers.source import fold
 
 
 def check_calibrations(workings: Workings, claims: Entry) -> Iterator[Finding]:
@@ -22,7 +22,11 @@ def check_calibrations(workings: Workings, claims: Entry) -> Iterator[Finding]:
         gaps = [gap for period in monitored for gap in _uncovered(period, covered)]
         last = max(period.end for period in covered)
         for is_later in dict.fromkeys(gap.start >= last for gap in gaps):
-            spans = formatting.join(f"{gap.start} to {gap.last_day}" for gap in gaps if (gap.start >= last) == is_later)
+            spans = formatting.join(
+                f"{formatting.long_date(gap.start)} to {formatting.long_date(gap.last_day)}"
+                for gap in gaps
+                if (gap.start >= last) == is_later
+            )
             yield Finding(
                 type="FAR" if is_later else "CAR",
                 check="calibration_gap",

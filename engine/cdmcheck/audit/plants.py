@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding, Outcome, quoted
 from cdmcheck.audit.rejudging import effect_on_verdict, verdict_with
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.logic import Unknown
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
+from cdmcheck.reports.prose.naming import wanted
 from cdmcheck.steps.common_practice import Census
-from cdmcheck.workings import Workings
 
 _COUNTS = {
-    "n_all": (3, "N_all counts every similar plant in the size range that is not a CDM project."),
-    "n_diff": (4, "N_diff counts the plants of N_all whose technology differs."),
+    "n_all": (3, "similar plants", "Every similar plant in the size range that is not a CDM project is counted."),
+    "n_diff": (4, "plants that differ", "Of the similar plants, those whose technology differs are counted."),
 }
 
 
@@ -38,8 +39,8 @@ def check_plants(workings: Workings, claims: Entry) -> Iterator[Outcome]:
 
 
 def _finding(key: str, kind: str, **fields: object) -> Finding:
-    step, requirement = _COUNTS[key]
-    title = f"Common practice: {formatting.upper_first(key)}"
+    step, counted, requirement = _COUNTS[key]
+    title = f"Common practice: the number of {counted}"
     common = {"type": kind, "check": key, "subject": key, "title": title, "requirement": requirement}
     return Finding.model_validate(common | {"reference": f"TOOL24 v03.1, step {step}"} | fields)
 
@@ -47,11 +48,17 @@ def _finding(key: str, kind: str, **fields: object) -> Finding:
 def _count(workings: Workings, census: Census, claims: Entry, key: str) -> Outcome:
     claimed, computed = claims[key].value, getattr(census, key)
     if isinstance(computed, Unknown):
-        asked = " ".join(question.question for question in computed.questions)
-        return _finding(key, "CL", claimed=claimed, message="The case lacks the data to count them.", correction=asked)
+        asked = " ".join(wanted(workings, question.question) for question in computed.questions)
+        return _finding(
+            key,
+            "CL",
+            claimed=claimed,
+            message="The data needed to count them have not been provided.",
+            correction=asked,
+        )
     if claimed == computed:
         return key
-    sentences = [f"The PDD counts {claimed}; the case gives {computed}."]
+    sentences = [f"The PDD counts {claimed}; the data provided give {computed}."]
     if key == "n_all" and claims["plants"].given and (faults := _against_list(census, claims["plants"].value)):
         sentences += faults
     elif key == "n_all" and claimed > computed:
@@ -59,7 +66,10 @@ def _count(workings: Workings, census: Census, claims: Entry, key: str) -> Outco
     elif names := [p.name for p in census.plants if p.similar is True and (key == "n_all" or p.different is True)]:
         what = f"Similar and in the size range of {census.size_range}" if key == "n_all" else "Shown to differ"
         sentences.append(f"{what}: {quoted(names)}.")
-    right, mistaken = workings.passage.verdict, _verdict_as_claimed(workings, census, claims)
+    if isinstance(census.f, float) and isinstance(census.n_same, int):
+        same = formatting.count(census.n_same, "plant")
+        sentences.append(f"Rightly counted, F is {formatting.number(census.f, 3)}, from {same} of the same technology.")
+    right, mistaken = workings.graph_walk.verdict, _verdict_as_claimed(workings, census, claims)
     return _finding(
         key,
         "CAR",
@@ -88,7 +98,7 @@ def _against_list(census: Census, names: tuple[str, ...]) -> list[str]:
         *[f"It leaves out {quoted(missing)}, though similar and in the size range of {census.size_range}."]
         * bool(missing),
         *(f"It counts “{p.name}”, though {p.reason}." for p in census.left_out if fold(p.name) in counted),
-        *[f"It counts {quoted(strange)}, which the case does not list."] * bool(strange),
+        *[f"It counts {quoted(strange)}, of which no details are provided."] * bool(strange),
     ]
 
 
@@ -106,6 +116,6 @@ def _outside_area(workings: Workings, census: Census) -> Iterator[Finding]:
             "CL",
             check="area_unproven",
             subject="common_practice.projects",
-            message=f"Only the choice of area keeps {quoted(names)} out of N_all, and no evidence is cited for it.",
+            message=f"Only the choice of area keeps {quoted(names)} out of the count, and no evidence is cited for it.",
             correction="Justify an area smaller than the host country, or count them.",
         )

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.numbers import split_quantity
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.numbers import split_quantity
 
 _DIGITS = re.compile(r"(\d[\d.,_'’\s]*|[.,]\d+)(?:[eE]([-+]?\d+))?")
 # Two right calculations may differ by this share of a figure: a spreadsheet's IRR is no more exact.

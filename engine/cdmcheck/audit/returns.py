@@ -7,20 +7,22 @@ from functools import cache, partial
 
 import numpy as np
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit import cash_mistakes as mistakes
 from cdmcheck.audit.cash_mistakes import CashVariant
 from cdmcheck.audit.diagnosis import Diagnosis, diagnose
 from cdmcheck.audit.findings import Finding, Outcome
 from cdmcheck.audit.precision import Claim, read_claim
 from cdmcheck.audit.rejudging import effect_on_verdict, verdict_with
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.entries import Entry
 from cdmcheck.finance.cashflow import cash_flow
 from cdmcheck.finance.returns import irr_roots, npv
-from cdmcheck.logic import Unknown
+from cdmcheck.reports.prose.naming import named, wanted
 from cdmcheck.steps.investment import Appraisal, Option
-from cdmcheck.workings import Workings
 
+_TOOL = "TOOL27 v06.0"
 _MOST_RUNS = 2500
 _MOST_DECIMALS = 8
 
@@ -133,22 +135,21 @@ def _finding(workings: Workings, each: _Stated, **fields: object) -> Finding:
             "computed": computed,
             "unit": "fraction" if each.is_rate else currency,
             "shown": (each.show(each.claim.value, currency), shown),
-            "reference": _reference(workings),
-            "requirement": f"The {key.upper()} is that of the project's cash flows without credit revenue.",
+            "reference": _TOOL,
+            "requirement": f"The {key.upper()} can be reproduced from the cash flows that the analysis presents.",
         }
         | fields
     )
 
 
-def _reference(workings: Workings) -> str:
-    rule = workings.case.ruleset.rules.get("investment_analysis")
-    return rule.cite if rule else "TOOL27 v06.0"
-
-
 def _unchecked(workings: Workings, each: _Stated, project: Option | None) -> Finding:
     questions = project.npv.questions if project and isinstance(project.npv, Unknown) else ()
-    asked = " ".join(question.question for question in questions) or "Provide the project's cash flows."
-    return _finding(workings, each, message="The case lacks the figures to recompute it.", correction=asked)
+    asked = (
+        " ".join(wanted(workings, question.question) for question in questions) or "Provide the project's cash flows."
+    )
+    return _finding(
+        workings, each, message="The figures needed to recompute it have not been provided.", correction=asked
+    )
 
 
 def _one_of_several(workings: Workings, each: _Stated, project: Option) -> Finding:
@@ -158,15 +159,28 @@ def _one_of_several(workings: Workings, each: _Stated, project: Option) -> Findi
 
 def _incremental(workings: Workings, each: _Stated, rival: Option) -> Finding:
     message = (
-        f"The claim is the figure of the project's cash flow less that of {rival.label}, not of the project alone."
+        f"The claim is the figure of the project's cash flow less that of {named(workings, rival)}, "
+        "not of the project alone."
     )
     return _finding(workings, each, message=message, correction="Say so, and give each option's own figure too.")
+
+
+def _amounts(workings: Workings, diagnosis: Diagnosis[CashVariant]) -> Iterator[str]:
+    """What the lines behind the mistakes come to, for the reader to find them by."""
+    appraisal = workings.appraisal
+    assert appraisal and appraisal.project and appraisal.project.cash_flow
+    for line, amounts in zip(appraisal.project.lines, appraisal.project.cash_flow.lines, strict=False):
+        if (paid := [a for a in amounts if a]) and any(v.picks and v.picks(line) for v in diagnosis.variants):
+            is_level = len(paid) > 1 and len(set(paid)) == 1
+            amount = formatting.money(paid[0] if is_level else sum(paid), appraisal.currency)
+            yield f"“{line.name}” is {amount} {f'a year for {len(paid)} years' if is_level else 'in all'}."
 
 
 def _wrong(workings: Workings, each: _Stated, diagnosis: Diagnosis[CashVariant]) -> Finding:
     claimed, computed = _finding(workings, each, message="", correction="").shown or ("", "")
     sentences = [f"The PDD states {claimed}; the cash flows give {computed}.", diagnosis.sentence]
-    mistaken, right = None, workings.passage.verdict
+    sentences += _amounts(workings, diagnosis)
+    mistaken, right = None, workings.graph_walk.verdict
     if diagnosis.variants:
         mistaken = verdict_with(
             workings, "appraise_options", partial(mistakes.mistaken_appraisal, variants=diagnosis.variants)
@@ -178,7 +192,7 @@ def _wrong(workings: Workings, each: _Stated, diagnosis: Diagnosis[CashVariant])
         type="CAR",
         changes_verdict=None if mistaken is None else mistaken != right,
         mistaken_verdict=mistaken,
-        reference=diagnosis.reference(_reference(workings)),
+        reference=diagnosis.reference(_TOOL),
         message=" ".join(sentences),
         correction=diagnosis.correction("Correct the figure, or provide the spreadsheet that gives it."),
         **diagnosis.fields,

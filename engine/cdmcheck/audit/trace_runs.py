@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from cdmcheck.audit.catalogue import Variant
-from cdmcheck.emissions.terms import OPERATIONS, Term, walk
+from cdmcheck.terms.term import OPERATIONS, Term, walk
 
 # How many figures are held at a time.
 _CELLS = 4_000_000

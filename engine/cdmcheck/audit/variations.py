@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
-from cdmcheck import formatting
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.audit.findings import Finding, Outcome, quoted
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import at_most
+from cdmcheck.fields.entries import Entry
 from cdmcheck.finance.cashflow import INFLOWS, INVESTMENT, Line
-from cdmcheck.logic import at_most
+from cdmcheck.readers.source import fold
 from cdmcheck.steps.sensitivity import Sensitivity
-from cdmcheck.workings import Workings
 
 _REFERENCE = "TOOL27 v06.0, paragraphs 28 and 29"
 _LEAST_CHANGE = 0.1
@@ -19,7 +19,8 @@ _CLOSE = 0.15
 # What PDDs call the usual variables.
 _USUAL_NAMES = {
     "investment": r"((total|static|initial|fixed|capital)_)*(investments?|capex|(project|capital)_costs?)(_costs?)?",
-    "revenue": r"((total|annual)_)?(revenues?|sales|income)|(\w+_)?tariff",
+    "revenue": r"((total|annual)_)?(revenues?|sales|income)|(\w+_)?tariff|(sales|selling)_price",
+    "quantity": r"((annual|net|power|electricity)_)*(generation|output|production|volume)|plf|(plant_)?load_factor",
     "o&m": r"(annual_)?(o_?&_?m|opex|operating|operations?_(and|&)_maintenance)(_costs?)?",
 }
 
@@ -35,22 +36,29 @@ def check_variations(workings: Workings, claims: Entry) -> Iterator[Outcome]:
     yield from _fixed_tax(sensitivity)
 
 
-def _stands_for(name: str, line: Line) -> bool:
+def _varied_by(name: str, line: Line) -> set[str]:
+    """The line's variables that the PDD's name stands for. A line's own name stands for its price and its quantity."""
     usual = next((key for key, pattern in _USUAL_NAMES.items() if re.fullmatch(pattern, fold(name))), None)
-    if fold(name) == fold(line.name) or usual == line.kind:
-        return True
-    return usual == "o&m" and bool(re.fullmatch(_USUAL_NAMES["o&m"], fold(line.name)))
+    own = {fold(line.name), fold(line.part_of)} - {""}
+    if fold(name) in own:
+        return {line.variable, line.quantity}
+    if fold(name) == fold(f"{line.name}: quantity") or (usual == "quantity" and line.kind == "revenue"):
+        return {line.quantity or line.variable}
+    is_upkeep = usual == "o&m" and any(re.fullmatch(_USUAL_NAMES["o&m"], each) for each in own)
+    if usual == line.kind == "revenue" and not fold(name).endswith(("tariff", "price")):
+        return {line.variable, line.quantity}
+    return {line.variable} if is_upkeep or usual == line.kind or fold(name) == fold(f"{line.name}: price") else set()
 
 
 def _left_out(sensitivity: Sensitivity, names: tuple[str, ...]) -> Iterator[Outcome]:
     lines = [line for option in sensitivity.appraisal.options for line in option.lines]
-    varied = {line.variable for line in lines for name in names if _stands_for(name, line)}
-    strange = [name for name in names if not any(_stands_for(name, line) for line in lines)]
-    missing = [variable for variable in sensitivity.variables if variable.required and variable.key not in varied]
+    varied = {key for line in lines for name in names for key in _varied_by(name, line)}
+    strange = [name for name in names if not any(_varied_by(name, line) for line in lines)]
+    missing = [x for x in sensitivity.variables if x.required and not varied >= set(x.factors(None))]
     if not missing:
         yield "sensitivity"
     for variable in missing:
-        is_inflow = any(line.variable == variable.key and line.kind in INFLOWS for line in lines)
+        is_inflow = any(line.kind in INFLOWS and variable.factors(None).keys() & line.variables for line in lines)
         size = f"is {formatting.percent(variable.share, 0)} of {'revenues' if is_inflow else 'costs'}"
         why = "is always to be varied" if variable.key == INVESTMENT else size
         sentences = [f"“{variable.name}” {why}, but the PDD does not vary it."]
@@ -92,7 +100,7 @@ def _fixed_tax(sensitivity: Sensitivity) -> Iterator[Finding]:
     appraisal = sensitivity.appraisal
     lines = appraisal.project.lines if appraisal.project and appraisal.basis.after_tax else ()
     fixed = [line.name for line in lines if line.kind == "tax" and any(line.amounts.values())]
-    if not fixed or appraisal.basis.tax_rate is not None:
+    if not fixed or appraisal.basis.tax:
         return
     close = {
         variable.name: value
@@ -114,5 +122,5 @@ def _fixed_tax(sensitivity: Sensitivity) -> Iterator[Finding]:
             requirement="A variation carries through to all that depends on it, tax included.",
             message=f"The conclusion turns with {values}. The amounts of {quoted(fixed)} stay fixed, "
             "so the true switching values may lie on the other side of 10 %.",
-            correction="Work out the tax in each variation: give its rate and depreciation in `investment.tax`.",
+            correction="Work out the tax in each variation, from its rate and the depreciation.",
         )

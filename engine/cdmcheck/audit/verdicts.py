@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from cdmcheck import formatting
-from cdmcheck.assessment import Assessment, workings_of
+from cdmcheck.assessment.result import Assessment, workings_of
 from cdmcheck.audit.findings import Finding, Kind, Outcome
-from cdmcheck.cases.entries import Entry
-from cdmcheck.doubts import MARK
-from cdmcheck.rules.checks import doubt_notes
+from cdmcheck.common import formatting
+from cdmcheck.fields.entries import Entry
+from cdmcheck.reports.content.decisions import summary
+from cdmcheck.reports.prose.naming import wanted
+from cdmcheck.rules.doubts import awaiting
 from cdmcheck.rules.schema import Rule
-from cdmcheck.steps.cautions import SHORT_PERIOD
 
 _GAPS_LISTED = 12
-_STANDARD = "CDM validation and verification standard"
+STANDARD = "CDM validation and verification standard"
 
 
 def requirement_of(rule: Rule) -> str:
@@ -40,7 +40,7 @@ def check_verdict(assessment: Assessment, claim: Entry, earlier: Sequence[Findin
             changes_verdict=True,
             reference=f"{assessment.methodology} version {assessment.ruleset.version}",
             requirement="A project is eligible once its applicability, baseline and additionality are all shown.",
-            message=f"{assessment.summary}{because}",
+            message=f"{summary(assessment)}{because}",
             correction={
                 "not_eligible": "Meet the requirements that fail, or withdraw the claim.",
                 "undetermined": "Answer the open questions.",
@@ -68,9 +68,12 @@ def failures(assessment: Assessment, kind: Kind) -> Iterator[Finding]:
 def open_points(assessment: Assessment, earlier: Sequence[Finding]) -> Iterator[Finding]:
     """Each question is put once, under the first requirement that needs it."""
     run = workings_of(assessment).run
-    waiting = {question.fact: question.question for question in assessment.missing}
+    waiting = {question.fact: wanted(workings_of(assessment), question.question) for question in assessment.missing}
     for finding in earlier:
         waiting.pop(finding.subject, None)
+    # A doubt has a finding of its own.
+    for question in awaiting([raised for raised in run.doubts() if raised.is_open]).questions:
+        waiting.pop(question.fact, None)
     for decision in (decision for decision in assessment.decisions if decision.status == "unknown"):
         ruling = run.ruling(decision.id)
         if asked := [waiting.pop(question.fact) for question in ruling.questions if question.fact in waiting]:
@@ -81,40 +84,27 @@ def open_points(assessment: Assessment, earlier: Sequence[Finding]) -> Iterator[
                 title=f"Not shown: {formatting.lower_first(decision.title)}",
                 reference=decision.reference,
                 requirement=requirement_of(ruling.rule),
-                message=decision.finding,
+                message=decision.finding.partition("Still to be answered:")[0].strip()
+                or "The information provided does not show this.",
                 correction=" ".join(asked),
-            )
-
-
-def doubts(assessment: Assessment) -> Iterator[Finding]:
-    """The signs, noted by the evaluation, that the case contradicts itself."""
-    cites = [cite for cite, _ in doubt_notes(workings_of(assessment).run)]
-    for note in assessment.notes:
-        if note.startswith(MARK) and not note.startswith(SHORT_PERIOD):
-            cite = next((cite for cite in cites if note.endswith(f" ({cite}).")), "")
-            yield Finding(
-                type="CL",
-                check="doubtful_input",
-                subject="inputs",
-                title="A doubtful input",
-                reference=cite or _STANDARD,
-                requirement="The inputs are plausible, supported and consistent with each other.",
-                message=note.removeprefix(MARK).replace(f" ({cite}).", "."),
-                correction="Explain it, or correct the input.",
             )
 
 
 def evidence_gaps(assessment: Assessment, earlier: Sequence[Finding]) -> Iterator[Finding]:
     raised = tuple(f"{finding.subject}." for finding in earlier if finding.check == "elimination_unproven")
-    if gaps := [gap for gap in assessment.evidence_gaps if not gap.startswith(raised)]:
-        listed = gaps[:_GAPS_LISTED] + [f"{len(gaps) - _GAPS_LISTED} more"] * (len(gaps) > _GAPS_LISTED)
+    entries = {entry.name: entry for entry in workings_of(assessment).case.root.walk()}
+    gaps = [entries[gap] for gap in assessment.evidence_gaps if gap in entries and not gap.startswith(raised)]
+    if gaps:
+        listed = [f"{e.question.question} ({'None' if e.is_container else e})" for e in gaps[:_GAPS_LISTED]]
+        more = len(gaps) - _GAPS_LISTED
         yield Finding(
             type="CL",
             check="evidence_missing",
             subject="evidence",
             title="Statements without evidence",
-            reference=_STANDARD,
-            requirement="What the verdict rests on is supported by evidence.",
-            message=f"No evidence is cited for {formatting.join(listed)}.",
+            reference=STANDARD,
+            requirement="What the eligibility of a project activity rests on is supported by evidence.",
+            message=f"No evidence is cited for the answers given to these questions. {' '.join(listed)}"
+            + f" The same goes for {formatting.count(more, 'other answer')}." * (more > 0),
             correction="Cite a document for each.",
         )

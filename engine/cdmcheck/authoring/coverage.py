@@ -1,12 +1,12 @@
-"""Which outcomes and edges a ruleset's tests reach."""
+"""Which outcomes, edges and doubts a ruleset's tests reach."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from cdmcheck.assessment import Assessment, workings_of
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.authoring.suites import Suite
 from cdmcheck.rules.schema import Outcome
-from cdmcheck.workings import Workings
 
 
 @dataclass(frozen=True)
@@ -15,13 +15,17 @@ class Coverage:
 
     outcomes: dict[tuple[str, str], bool]
     edges: dict[tuple[str, str, str], bool]
+    # For each of the ruleset's own doubts that can hold something up: whether it does so in a test.
+    doubts: dict[str, bool]
 
 
 def coverage_of(suite: Suite) -> Coverage:
     decided: set[tuple[str, str]] = set()
     taken: set[tuple[str, str]] = set()
+    raised: set[str] = set()
     for workings in all_workings(suite):
-        decided.update((name, workings.passage.statuses[name]) for name in workings.passage.examined)
+        raised.update(doubt.name for doubt in workings.run.doubts() if doubt.is_open)
+        decided.update((name, workings.graph_walk.statuses[name]) for name in workings.graph_walk.examined)
         taken.update(_edges_taken(workings))
     ruleset = suite.ruleset
     outcomes = {
@@ -38,7 +42,8 @@ def coverage_of(suite: Suite) -> Coverage:
         for outcome, target in targets.items()
         if suite.owns(("flow", stage, "edges", step, outcome))
     }
-    return Coverage(outcomes, edges)
+    weighty = (name for name, doubt in ruleset.all_doubts.items() if doubt.weight != "minor")
+    return Coverage(outcomes, edges, {name: name in raised for name in weighty if suite.writes_doubt(name)})
 
 
 def all_workings(suite: Suite) -> Iterator[Workings]:
@@ -50,7 +55,7 @@ def all_workings(suite: Suite) -> Iterator[Workings]:
 def _edges_taken(workings: Workings) -> Iterator[tuple[str, Outcome]]:
     """The outcome of each decided step that the case can get to from its flow's start."""
     for stage, flow in workings.run.ruleset.flow.items():
-        pending, seen = [] if stage in workings.passage.skipped else [flow.start], set()
+        pending, seen = [] if stage in workings.graph_walk.skipped else [flow.start], set()
         while pending:
             if (step := pending.pop()) in flow.edges and step not in seen:
                 seen.add(step)

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from cdmcheck.authoring.salvage import UNREADABLE
-from cdmcheck.cases.fields import CONTAINERS, Field
-from cdmcheck.cases.scalars import read_scalar
-from cdmcheck.cases.source import Source
-from cdmcheck.cases.units import is_unit
+from cdmcheck.authoring.lenient_loading import UNREADABLE
+from cdmcheck.common.errors import Place, UnreadableError, suggest
 from cdmcheck.emissions.dispatch import ENTRY_POINTS, find_module
-from cdmcheck.errors import Place, UnreadableError, suggest
+from cdmcheck.fields.declarations import CONTAINERS, Field
+from cdmcheck.fields.scalars import read_scalar
+from cdmcheck.readers.source import Source
+from cdmcheck.readers.units import is_unit
 from cdmcheck.rules.faults import CITE_FIX, Fault, KeyPath, flow_graph
 from cdmcheck.rules.schema import MET, NOT_MET, Ruleset
 
@@ -19,6 +19,7 @@ def declaration_faults(ruleset: Ruleset) -> Iterator[Fault]:
     yield from _reach(ruleset)
     yield from _components(ruleset)
     yield from _sections(ruleset)
+    yield from _doubts(ruleset)
     for name, fact in ruleset.facts.items():
         if not fact.cite.strip() and fact.label != UNREADABLE:
             yield Fault("missing-citation", ("facts", name, "cite"), "No citation is given.", CITE_FIX)
@@ -51,6 +52,16 @@ def _reach(ruleset: Ruleset) -> Iterator[Fault]:
     fix = "Lead an edge to it, or remove it and its edges (an included one with `null`)."
     for name in (name for name in ruleset.steps if name not in reached):
         yield Fault("unreachable-node", ("steps", name), f"No route from a flow's start reaches '{name}'.", fix)
+
+
+def _doubts(ruleset: Ruleset) -> Iterator[Fault]:
+    for name, doubt in ruleset.all_doubts.items():
+        path = (*ruleset.doubt_paths[name], "holds_up")
+        for target in (each for each in doubt.holds_up if each not in (*ruleset.doubts_on, UNREADABLE)):
+            message = f"'{target}' is not a condition, a step, a stage or the credits."
+            yield Fault("unknown-name", path, message, suggest(target, ruleset.doubts_on), target)
+        if doubt.weight != "minor" and not doubt.holds_up:
+            yield Fault("bad-value", path, "The doubt holds nothing up.", "Name what it does, or make it minor.")
 
 
 def _components(ruleset: Ruleset) -> Iterator[Fault]:
@@ -92,7 +103,7 @@ def _field(declared: Field, path: KeyPath) -> Iterator[Fault]:
             message = f"A field of type {declared.type} has no unit."
             yield Fault("bad-value", (*path, "unit"), message, "Remove `unit`, or write `type: number`.")
         elif not is_unit(unit):
-            fix = "Use one of those listed in docs/input-files.md. For money or a count, leave `unit` out."
+            fix = "Use one of those listed in docs/reference/input-files.md. For money or a count, leave `unit` out."
             yield Fault("unknown-unit", (*path, "unit"), f"The unit '{unit}' is not known.", fix)
     if declared.weighted_by == path[-1]:
         yield Fault(

@@ -1,23 +1,27 @@
 """Every expression and template of a ruleset, checked with the names that it will see."""
 
+import ast
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 import networkx as nx
 
+from cdmcheck.authoring.calls import check_call
 from cdmcheck.authoring.inference import Site, Survey
-from cdmcheck.authoring.salvage import UNREADABLE
+from cdmcheck.authoring.lenient_loading import UNREADABLE
+from cdmcheck.authoring.prose_checks import check_passage, check_subjects
 from cdmcheck.authoring.shapes import ANYTHING, TEXT, TRUTH, Shape, list_of
 from cdmcheck.authoring.templates import check_template
-from cdmcheck.errors import suggest
+from cdmcheck.common.errors import suggest
+from cdmcheck.fields.entries import Entry
 from cdmcheck.rules.faults import Fault, KeyPath
 from cdmcheck.rules.schema import Check, Doubt, Proof, Rule, Ruleset, Test
 from cdmcheck.rules.syntax import parse
 
 
 def expression_faults(ruleset: Ruleset, lost_words: set[str]) -> Iterator[Fault]:
-    survey = Survey(ruleset)
+    survey = Survey(ruleset, check_call)
     for name in ruleset.values:
         survey.value(name)
     for section in ("conditions", "steps", "checks", "doubts"):
@@ -51,15 +55,36 @@ def _check_test(site: Site, test: Test, lost_words: set[str]) -> None:
         _check_proof(site.at("proof"), test.proof)
     if isinstance(test, Rule):
         _check_rule(site, test)
+        check_passage(site, str(base[1]))
     elif isinstance(test, Doubt):
-        check_template(site.at("note"), test.note)
+        _check_doubt(site, test)
     elif isinstance(test, Check):
         check_template(site.at("problem"), test.problem)
-        if (shape := site.at("at").check(test.at)).kind != ANYTHING.kind and not shape.declared:
-            site.at("at").report("type-mismatch", "`at` has to name a part of the case.", "Name the field to blame.")
+        _check_place(site.at("at"), test.at)
     for name in [name for name in test.let if name not in used and name not in lost_words]:
         site.at("let", name).report("unused-name", f"Nothing reads '{name}'.", "Use it, or remove it.")
         let(name, (), site)
+
+
+def _check_place(site: Site, text: str) -> None:
+    shape = site.check(text)
+    if shape.kind != ANYTHING.kind and not shape.declared and shape.result is not Entry:
+        site.report("type-mismatch", "`at` has to name a part of the case.", "Name the field to blame.")
+
+
+def _check_doubt(site: Site, doubt: Doubt) -> None:
+    check_template(site.at("note"), doubt.note)
+    _truth(site.at("serious_if"), doubt.serious_if)
+    places = [parse(doubt.at)] if doubt.at else []
+    while places:
+        if isinstance(place := places.pop(), ast.IfExp):
+            site.at("at").expect(place.test, TRUTH.kind)
+            places += [place.body, place.orelse]
+        else:
+            _check_place(site.at("at"), ast.unparse(place))
+    if doubt.period and site.at("period").check(doubt.period).kind not in (ANYTHING.kind, "a result", "a group"):
+        fix = "Name a variable that runs over a yearly table, or over periods(years)."
+        site.at("period").report("type-mismatch", "`period` has to be a period or a yearly row.", fix)
 
 
 def _check_rule(site: Site, rule: Rule) -> None:
@@ -92,6 +117,7 @@ def _check_proof(site: Site, proof: Proof) -> None:
 
 def _check_the_rest(top: Site) -> None:
     ruleset = top.survey.ruleset
+    check_subjects(top, ruleset)
     for name, component in ruleset.components.items():
         _truth(top.at("components", name, "applies_if"), component.applies_if)
         for key, override in component.overrides.items():

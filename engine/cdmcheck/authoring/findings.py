@@ -7,8 +7,8 @@ from pathlib import Path
 
 from cdmcheck.authoring.declaration_checks import declaration_faults
 from cdmcheck.authoring.expression_checks import expression_faults
-from cdmcheck.authoring.salvage import UNREADABLE, salvage
-from cdmcheck.errors import Place, Problem, suggest
+from cdmcheck.authoring.lenient_loading import UNREADABLE, load_leniently
+from cdmcheck.common.errors import Place, Problem, suggest
 from cdmcheck.rules.faults import Fault, graph_faults
 from cdmcheck.rules.library import place_of, problem_of
 from cdmcheck.rules.merging import Merged, merge
@@ -57,12 +57,12 @@ def _check(merged: Merged) -> Iterator[Finding]:
 
 
 def _faults(merged: Merged) -> Iterator[Fault]:
-    salvaged = salvage(merged.source.plain())
-    yield from salvaged.faults
-    if salvaged.ruleset:
-        yield from graph_faults(salvaged.ruleset)
-        yield from declaration_faults(salvaged.ruleset)
-        yield from expression_faults(salvaged.ruleset, salvaged.lost_words)
+    loaded = load_leniently(merged.source.plain())
+    yield from loaded.faults
+    if loaded.ruleset:
+        yield from graph_faults(loaded.ruleset)
+        yield from declaration_faults(loaded.ruleset)
+        yield from expression_faults(loaded.ruleset, loaded.lost_words)
 
 
 def _line_of(fault: Fault, merged: Merged) -> int | None:

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import TypeAlias
 
-from cdmcheck.authoring import calls, shapes
+from cdmcheck.authoring import shapes
+from cdmcheck.authoring.lenient_loading import UNREADABLE
 from cdmcheck.authoring.measures import SCALE
-from cdmcheck.authoring.salvage import UNREADABLE
 from cdmcheck.authoring.shapes import ANYTHING, NUMBER, TRUTH, Kind, Shape
-from cdmcheck.errors import suggest
+from cdmcheck.common.errors import suggest
 from cdmcheck.rules.faults import Fault, KeyPath
 from cdmcheck.rules.schema import Ruleset
 from cdmcheck.rules.syntax import parse
@@ -25,6 +25,7 @@ class Survey:
     """What the checks have found out about a ruleset so far."""
 
     ruleset: Ruleset
+    check_call: Callable[["Site", ast.Call], Shape]
     faults: list[Fault] = field(default_factory=list)
     # Which value or rule reads which fact, value or rule, and where.
     reads: dict[tuple[KeyPath, KeyPath], KeyPath] = field(default_factory=dict)
@@ -130,7 +131,7 @@ class Site:
                 self.expect(test, TRUTH.kind)
                 return self.alike([body, otherwise])
             case ast.Call():
-                return calls.check_call(self, node)
+                return self.survey.check_call(self, node)
             case ast.GeneratorExp() | ast.ListComp():
                 return self._comprehension(node)
         return TRUTH

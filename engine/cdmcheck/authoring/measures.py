@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from math import isclose
 
-from cdmcheck.cases.units import convert
-from cdmcheck.errors import UnreadableError
+from cdmcheck.common.errors import UnreadableError
+from cdmcheck.readers.units import convert
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,14 +3,15 @@
 import ast
 import copy
 import math
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from cdmcheck.cases.fields import Model
+from cdmcheck.fields.declarations import Model
 from cdmcheck.rules.faults import KeyPath
-from cdmcheck.rules.schema import Proof, Rule, Ruleset, Test
+from cdmcheck.rules.schema import Doubt, Proof, Rule, Ruleset, Test
 from cdmcheck.rules.syntax import parse
 
 # The opposite of each comparison and, where it has one, the same with its boundary on the other side.
@@ -32,15 +33,21 @@ class Mutant:
     change: str
     # What stands at the path instead.
     value: Any
+    # For a doubt: its name. The value is then the whole doubt, since a field's range stands at no path as one.
+    doubt: str = ""
 
     @property
     def name(self) -> str:
         return f"{'.'.join(map(str, self.path))}: {self.change}"
 
     def applied_to(self, ruleset: Ruleset) -> Ruleset:
-        changed: Ruleset = _with(ruleset, self.path, self.value)
-        # Copied as they were worked out. The fields of a case are the same, but the rules are not.
+        path = ("doubts",) if self.doubt else self.path
+        changed: Ruleset = _with(ruleset, path, ruleset.doubts | {self.doubt: self.value} if self.doubt else self.value)
+        # Copied as they were worked out. The fields of a case are the same, but the rules and doubts are not.
         changed.__dict__.pop("rules", None)
+        if self.doubt:
+            changed.__dict__["all_doubts"] = ruleset.all_doubts | {self.doubt: self.value}
+            changed.__dict__.pop("doubts_on", None)
         return changed
 
 
@@ -56,12 +63,14 @@ def _with(part: Any, path: KeyPath, value: Any) -> Any:
 
 
 def mutants_of(ruleset: Ruleset) -> Iterator[Mutant]:
-    """Of all that decides something. Readings and doubts only add notes, and are left alone."""
+    """Of all that decides something. Readings and minor doubts only add notes, and are left alone."""
     for section, tests in (("conditions", ruleset.conditions), ("steps", ruleset.steps), ("checks", ruleset.checks)):
         for name, test in tests.items():
             yield from _of_test(test, (section, name))
-    for name, value in ruleset.values.items():
-        yield from _of_expression(value.formula, ("values", name, "formula"))
+    for name, doubt in ruleset.all_doubts.items():
+        yield from _of_doubt(name, doubt, ruleset.doubt_paths[name]) if doubt.weight != "minor" else ()
+    for name in _deciding_values(ruleset):
+        yield from _of_expression(ruleset.values[name].formula, ("values", name, "formula"))
     for name, component in ruleset.components.items():
         yield from _of_condition(component.applies_if, ("components", name, "applies_if"))
         for key, override in component.overrides.items():
@@ -69,6 +78,27 @@ def mutants_of(ruleset: Ruleset) -> Iterator[Mutant]:
             yield from (*_of_condition(override.when, path), Mutant(path, "never holds", "false"))
     for stage, flow in ruleset.flow.items():
         yield from _of_condition(flow.needed_if, ("flow", stage, "needed_if"))
+
+
+def _of_doubt(name: str, doubt: Doubt, path: KeyPath) -> Iterator[Mutant]:
+    """Its limits are estimates, which no test should pin to a digit. So it is changed as a whole."""
+    yield Mutant(path, "never raised", doubt.model_copy(update={"holds": "true", "proof": None}), name)
+    yield Mutant(path, "made minor", doubt.model_copy(update={"weight": "minor"}), name)
+
+
+def _deciding_values(ruleset: Ruleset) -> Iterator[str]:
+    """All but those that only doubts read, which are estimates as the doubts are."""
+    texts = ruleset.model_dump(include={"conditions", "steps", "checks", "components", "flow", "emissions", "readings"})
+    by_doubts, by_others = (_values_behind(ruleset, str(each)) for each in (ruleset.all_doubts, texts))
+    return (name for name in ruleset.values if name in by_others or name not in by_doubts)
+
+
+def _values_behind(ruleset: Ruleset, text: str) -> set[str]:
+    found: set[str] = set()
+    while new := (set(re.findall(r"\w+", text)) & ruleset.values.keys()) - found:
+        found |= new
+        text = " ".join(ruleset.values[name].formula for name in new)
+    return found
 
 
 def _of_test(test: Test, path: KeyPath) -> Iterator[Mutant]:

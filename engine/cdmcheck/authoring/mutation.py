@@ -6,22 +6,26 @@ ruleset has already worked out, and a test is run in full only where that gives 
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 
-from cdmcheck.assessment import Assessment, workings_of
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.assessment.workings import Workings
 from cdmcheck.authoring.mutants import Mutant, mutants_of
 from cdmcheck.authoring.rule_tests import RuleTest
 from cdmcheck.authoring.suites import Suite
-from cdmcheck.cases.binding import Binder
 from cdmcheck.cases.case import Case
-from cdmcheck.errors import InputError, Place, Problem
-from cdmcheck.logic import Unknown
+from cdmcheck.common.errors import InputError, Place, Problem
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.binding import Binder
 from cdmcheck.rules.checks import check_problems, input_problems
+from cdmcheck.rules.doubts import raise_doubt
+from cdmcheck.rules.ruleset_run import RulesetRun
 from cdmcheck.rules.rulings import Ruling, rule_on
-from cdmcheck.rules.run import Run
 from cdmcheck.rules.schema import Ruleset
 from cdmcheck.steps.operations import OPERATIONS
-from cdmcheck.workings import Workings
+
+_PLAIN = (bool, int, float, str, list, date, Unknown)
 
 
 @dataclass(frozen=True)
@@ -38,7 +42,9 @@ def trials(suites: Sequence[Suite], progress: Callable[[int, int], None] = lambd
     shared: dict[tuple[Place, str], list[tuple[Suite, Mutant]]] = {}
     for suite in suites:
         for mutant in (mutant for mutant in mutants_of(suite.ruleset) if suite.owns(mutant.path)):
-            shared.setdefault((suite.place(mutant.path), mutant.name), []).append((suite, mutant))
+            # A ruleset may add to a shared doubt, which moves its place but leaves it the same doubt.
+            place = suite.place((*mutant.path, "holds") if mutant.path[0] == "doubts" else mutant.path)
+            shared.setdefault((place, mutant.name), []).append((suite, mutant))
     witnesses = {suite: [_Witness(test) for test in suite.tests] for suite in suites}
     found = []
     for (place, name), uses in shared.items():
@@ -69,7 +75,7 @@ class _Witness:
         return list(map(workings_of, found.units or (found,))) if isinstance(found, Assessment) else []
 
     def catches(self, mutant: Mutant, changed: Ruleset) -> bool:
-        section, name = mutant.path[0], str(mutant.path[1])
+        section, name = ("doubts", mutant.doubt) if mutant.doubt else (mutant.path[0], str(mutant.path[1]))
         try:
             if not isinstance(self.test.outcome, Assessment):
                 return section == "checks" and self._is_let_through(name, changed)
@@ -102,8 +108,8 @@ class _Witness:
         return any(problem.field == self.test.expected.refused for problem in problems)
 
 
-def _run(ruleset: Ruleset, case: Case) -> Run:
-    return Run(ruleset, case.root, OPERATIONS, attachments=case.attachments)
+def _run(ruleset: Ruleset, case: Case) -> RulesetRun:
+    return RulesetRun(ruleset, case.root, OPERATIONS, attachments=case.attachments)
 
 
 def _under(ruleset: Ruleset, case: Case) -> Case:
@@ -114,8 +120,11 @@ def _may_differ(unit: Workings, section: str, name: str, changed: Ruleset) -> bo
     run = unit.run
     with run.blaming(name):
         if section in ("conditions", "steps"):
-            return _gist(rule_on(changed.rules[name], run.scope())) != _gist(run.ruling(name))
-        if section == "values" and isinstance(before := run.value(name)[0], bool | int | float | str | list | Unknown):
+            return _gist(rule_on(changed.rules[name], run.scope())) != _gist(run.as_stated(name))
+        if section == "doubts":
+            found = raise_doubt(name, changed.all_doubts[name], run.scope()), run.raised(name)
+            return len({tuple((raised.id, raised.weight) for raised in each) for each in found}) > 1
+        if section == "values" and isinstance(before := run.value(name)[0], _PLAIN):
             return _plain(run.scope().evaluate(changed.values[name].formula)) != _plain(before)
     other = Workings.of(_under(changed, unit.case), screening=run.screening)
     return _course(other) != _course(unit)
@@ -132,4 +141,4 @@ def _gist(ruling: Ruling) -> object:
 
 def _course(workings: Workings) -> object:
     choices = workings.baseline.choices.values() if workings.baseline else ()
-    return workings.passage.statuses, workings.passage.missing, [(_plain(c.selected), c.reason) for c in choices]
+    return workings.graph_walk.statuses, workings.graph_walk.missing, [(_plain(c.selected), c.reason) for c in choices]

@@ -8,20 +8,19 @@ from typing import Any, Self
 
 from pydantic import ValidationError, model_validator
 
-from cdmcheck.assessment import Assessment, Verdict, workings_of
-from cdmcheck.cases.attachments import Attachments
+from cdmcheck.assessment.evaluation import evaluate
+from cdmcheck.assessment.result import Assessment, Verdict
 from cdmcheck.cases.case import Case
-from cdmcheck.cases.editing import with_value
-from cdmcheck.cases.fields import Model
-from cdmcheck.cases.limits import MAX_CASE_BYTES
-from cdmcheck.cases.source import Source
-from cdmcheck.cases.text import read_bytes
-from cdmcheck.errors import InputError, Place, Problem, RuleError, UnreadableError, suggest
-from cdmcheck.evaluation import evaluate
-from cdmcheck.loading import build_case, read_source, ruleset_of
-from cdmcheck.logic import Status
-from cdmcheck.resources import SCENARIOS
-from cdmcheck.rules.checks import raised_doubts
+from cdmcheck.cases.loading import build_case, read_source, ruleset_of
+from cdmcheck.common.errors import InputError, Place, Problem, RuleError, UnreadableError, suggest
+from cdmcheck.common.logic import Status
+from cdmcheck.common.resources import SCENARIOS
+from cdmcheck.fields.declarations import Model
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.readers.editing import with_value
+from cdmcheck.readers.limits import MAX_CASE_BYTES
+from cdmcheck.readers.source import Source
+from cdmcheck.readers.text import read_bytes
 from cdmcheck.rules.faults import format_fault
 from cdmcheck.rules.library import problem_of
 from cdmcheck.rules.schema import Ruleset
@@ -42,6 +41,8 @@ class Expectation(Model):
     creditable: dict[int, int | None] = {}
     # All the doubts that the case raises, in any order.
     doubts: tuple[str, ...] | None = None
+    # All the serious and impossible ones that it leaves unsettled.
+    serious: tuple[str, ...] | None = None
     # Words that some note or justification holds.
     says: tuple[str, ...] = ()
     # The field at which the case is refused as bad input.
@@ -50,7 +51,7 @@ class Expectation(Model):
     @model_validator(mode="after")
     def _expects_something(self) -> Self:
         stated = (self.verdict, self.decisions, self.creditable, self.says, self.refused)
-        if not any(stated) and (self.missing, self.baseline, self.doubts) == (None, None, None):
+        if not any(stated) and (self.missing, self.baseline, self.doubts, self.serious) == (None,) * 4:
             raise ValueError("the test expects nothing: it needs `verdict`, `decisions`, `missing` or the like")
         return self
 
@@ -123,7 +124,8 @@ def read_tests(path: Path, folders: Sequence[Path] = ()) -> TestFile:
 
 
 def _base_file(name: str, beside: Path, place: Place) -> Path:
-    found = (beside.parent / name).resolve() if Path(name).suffix else SCENARIOS / f"{name.lower()}.yaml"
+    scenario = SCENARIOS / f"{name.lower()}.yaml"
+    found = (beside.parent / name).resolve() if Path(name).suffix and not scenario.is_file() else scenario
     if not found.is_file():
         fix = "Give a case file's path from this file's folder, or the name of a shipped scenario, such as am0115."
         raise RuleError([place.problem("base", f"There is no case '{name}'.", fix)])
@@ -162,8 +164,11 @@ def _differences(expected: Expectation, found: Assessment) -> Iterator[str]:
     if expected.missing is not None:
         pairs.append(("`missing`", sorted(expected.missing), sorted(question.fact for question in found.missing)))
     if expected.doubts is not None:
-        raised = {name for unit in found.units or (found,) for name in raised_doubts(workings_of(unit).run)}
+        raised = {doubt.rule for doubt in found.doubts}
         pairs.append(("`doubts`", sorted(expected.doubts), sorted(raised)))
+    if expected.serious is not None:
+        unsettled = {doubt.rule for doubt in found.doubts if doubt.is_open}
+        pairs.append(("`serious`", sorted(expected.serious), sorted(unsettled)))
     if expected.baseline is not None:
         pairs.append(("The baseline", expected.baseline, found.baseline.selected))
     pairs += [

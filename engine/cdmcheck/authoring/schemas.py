@@ -6,9 +6,9 @@ from typing import Any, TypeAlias
 from pydantic import BaseModel
 
 from cdmcheck.authoring.rule_tests import RuleTests
-from cdmcheck.cases.fields import CONTAINERS, Field
-from cdmcheck.cases.periods import PERIOD_KEYS
-from cdmcheck.cases.spreads import NUMERIC
+from cdmcheck.fields.declarations import CONTAINERS, Field
+from cdmcheck.fields.periods import PERIOD_KEYS
+from cdmcheck.fields.spreads import NUMERIC
 from cdmcheck.rules.schema import Ruleset
 
 Schema: TypeAlias = dict[str, Any]
@@ -29,6 +29,7 @@ _SPREAD: Schema = {
     "distribution": {"enum": ["triangular", "uniform", "normal", "lognormal", None]},
 }
 _EVIDENCE: Schema = {"$ref": "#/definitions/type.citation"}
+_BESIDE: Schema = {"evidence": _EVIDENCE, "justification": _TEXT}
 _EXPRESSIONS = ("holds", "applies_if", "formula", "when", "needed_if", "min_years", "before", "at", "credited_until")
 
 
@@ -91,12 +92,12 @@ class _CaseSchema:
             name, bare = f"type.{'figure' if declared.type in NUMERIC else declared.type}", _BARE[declared.type]
         bare = self.define(f"{name}.bare", bare)
         spread = _SPREAD if declared.type in NUMERIC else {}
-        either = self.define(name, {"anyOf": [bare, _object({"value": bare, "evidence": _EVIDENCE, **spread})]})
+        either = self.define(name, {"anyOf": [bare, _object({"value": bare, **_BESIDE, **spread})]})
         return {"description": _description(declared), "allOf": [either]}
 
     def container(self, declared: Field, path: str, extra: Schema) -> Schema:
         if declared.type == "group":
-            group = _object({**self.properties(declared, path), **extra, "evidence": _EVIDENCE})
+            group = _object({**self.properties(declared, path), **extra, **_BESIDE})
             short = (
                 [self.field(declared.fields[declared.shorthand], f"{path}.{declared.shorthand}")]
                 if declared.shorthand
@@ -107,9 +108,10 @@ class _CaseSchema:
         item = self.field(declared.item, f"{path}.item", periods)
         if declared.type in ("map", "amounts"):
             keys = dict.fromkeys((*declared.keys, *(declared.synonyms if declared.keys else ())), item)
-            return {"anyOf": [_object({**keys, "evidence": _EVIDENCE}, False if keys else item), {"const": []}]}
+            named = [_TEXT] * bool(declared.text_means)
+            return {"anyOf": [_object({**keys, **_BESIDE}, False if keys else item), {"const": []}, *named]}
         rows = {"type": ["array", "null"], "items": item}
-        return {"anyOf": [rows, _object({"file": _TEXT, "sheet": _TEXT, "evidence": _EVIDENCE})]} if periods else rows
+        return {"anyOf": [rows, _object({"file": _TEXT, "sheet": _TEXT, **_BESIDE})]} if periods else rows
 
 
 def _description(declared: Field) -> str:

@@ -8,12 +8,12 @@ from inspect import getmembers
 from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
+from cdmcheck.authoring.lenient_loading import UNREADABLE
 from cdmcheck.authoring.measures import PURE, Measure
-from cdmcheck.authoring.salvage import UNREADABLE
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.fields import Field
-from cdmcheck.logic import Unknown
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.declarations import Field
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
 
 Kind = Literal["anything", "true or false", "a number", "text", "a date", "a list", "a group", "a map", "a result"]
 

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from cdmcheck.authoring.rule_tests import RuleTest, read_tests
-from cdmcheck.errors import Place
+from cdmcheck.common.errors import Place
 from cdmcheck.rules.faults import KeyPath
 from cdmcheck.rules.library import load_ruleset, place_of
 from cdmcheck.rules.merging import Merged, is_shipped, merge, yaml_files
@@ -30,6 +30,12 @@ class Suite:
     def owns(self, path: KeyPath) -> bool:
         """A user's tests need not cover what a shipped file says, since the shipped tests do."""
         return is_shipped(self.path) or not is_shipped(Path(self.place(path).file))
+
+    def writes_doubt(self, name: str) -> bool:
+        """A doubt that shipped rulesets share needs a test in one of them, which the mutation run sees to."""
+        path = self.ruleset.doubt_paths[name]
+        file = Path(self.place((*path, "holds") if path[0] == "doubts" else path).file)
+        return not is_shipped(file) or (is_shipped(self.path) and file.stem == self.path.stem)
 
 
 def suites_of(paths: Sequence[Path], folders: Sequence[Path] = ()) -> list[Suite]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from cdmcheck.errors import InputError, Place, UnreadableError
+from cdmcheck.common.errors import InputError, Place, UnreadableError
 from cdmcheck.rules.library import ruleset_file, ruleset_files
 from cdmcheck.rules.merging import SUFFIXES, merge, yaml_files
 

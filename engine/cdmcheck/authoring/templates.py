@@ -4,16 +4,16 @@ from jinja2 import TemplateSyntaxError, nodes
 
 from cdmcheck.authoring.inference import Site
 from cdmcheck.authoring.shapes import ANYTHING, Shape
-from cdmcheck.errors import suggest
-from cdmcheck.rules import wording
+from cdmcheck.common.errors import suggest
+from cdmcheck.rules import sentences
 
 _CODE = "unknown-template-name"
 _NOT_ALLOWED = (nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends, nodes.Macro, nodes.Call, nodes.CallBlock)
 
 
-def check_template(site: Site, text: str) -> None:
+def check_template(site: Site, text: str, more_filters: tuple[str, ...] = ()) -> None:
     try:
-        tree = wording.parse_template(text)
+        tree = sentences.parse_template(text)
     except (TemplateSyntaxError, RecursionError) as error:
         fix = "Close each {{ with }}, each {% if %} with {% endif %} and each {% for %} with {% endfor %}."
         site.report("bad-template", f"The wording cannot be read: {str(error).rstrip('.')}.", fix)
@@ -22,6 +22,12 @@ def check_template(site: Site, text: str) -> None:
         fix = "Work the figure out under `let`, and show that name."
         site.report("bad-template", "Wording cannot call a function or use another template.", fix)
         return
+    for node in tree.find_all((nodes.Filter, nodes.Test)):
+        assert isinstance(node, nodes.Filter | nodes.Test)
+        is_filter = isinstance(node, nodes.Filter)
+        kind, known = ("filter", {*sentences.FILTERS, *more_filters}) if is_filter else ("test", {*sentences.TESTS})
+        if node.name not in known:
+            site.report("bad-template", f"'{node.name}' is not a {kind}.", suggest(node.name, sorted(known)), node.name)
     _visit_all(site, tree.body)
 
 
@@ -53,10 +59,6 @@ def _visit(site: Site, node: nodes.Node) -> Shape:
         inner = _assign(site, node.target, _visit(site, node.iter).each() or ANYTHING).bind({"loop": ANYTHING})
         _visit_all(inner, [*filter(None, [node.test]), *node.body, *node.else_])
         return ANYTHING
-    if isinstance(node, nodes.Filter | nodes.Test):
-        kind, known = ("filter", wording.FILTERS) if isinstance(node, nodes.Filter) else ("test", wording.TESTS)
-        if node.name not in known:
-            site.report("bad-template", f"'{node.name}' is not a {kind}.", suggest(node.name, sorted(known)), node.name)
     _visit_all(site, list(node.iter_child_nodes()))
     return ANYTHING
 

@@ -1,14 +1,13 @@
-"""`rules test`: the result of the rule tests, of their coverage and of the mutation run, as data and as text."""
+"""`rules test`: the result of the rule tests, of their coverage and of the mutation run, as data."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from cdmcheck.authoring.coverage import coverage_of
 from cdmcheck.authoring.findings import shown_path
 from cdmcheck.authoring.mutation import Trial
 from cdmcheck.authoring.suites import Suite
-from cdmcheck.errors import Place
-from cdmcheck.formatting import count
+from cdmcheck.common.errors import Place
 
 
 def suite_result(suite: Suite) -> dict[str, Any]:
@@ -31,6 +30,8 @@ def suite_result(suite: Suite) -> dict[str, Any]:
             for (step, outcome, target), reached in coverage.edges.items()
             if not reached
         ],
+        "doubts": len(coverage.doubts),
+        "unreached_doubts": [name for name, reached in coverage.doubts.items() if not reached],
     }
 
 
@@ -50,31 +51,4 @@ def _place(place: Place) -> dict[str, Any]:
 
 
 def has_gaps(result: dict[str, Any]) -> bool:
-    return bool(result["unreached_outcomes"] or result["unreached_edges"])
-
-
-def suite_lines(result: dict[str, Any]) -> Iterator[str]:
-    passed = result["tests"] - len(result["failures"])
-    reached = [
-        f"{result[kind] - len(result[f'unreached_{kind}'])} of {result[kind]} {kind}" for kind in ("outcomes", "edges")
-    ]
-    yield f"{result['id']}: {passed} of {count(result['tests'], 'test')} passed, reaching {' and '.join(reached)}."
-    for failure in result["failures"]:
-        yield f"  {failure['file']}:{failure['line']}: FAILED: {failure['name']}"
-        yield from (f"      {difference}" for difference in failure["differences"])
-    for each in result["unreached_outcomes"]:
-        yield f"  No test reaches the outcome {each['outcome']} of {each['rule']}."
-    for each in result["unreached_edges"]:
-        yield f"  No test takes the edge {each['step']} --{each['outcome']}--> {each['target']}."
-
-
-def mutation_lines(result: dict[str, Any]) -> Iterator[str]:
-    for each in result["equivalent"]:
-        yield f"{each['file']}:{each['line']}: equivalent: {each['mutant']}\n    {each['reason']}"
-    for each in result["survivors"]:
-        yield f"{each['file']}:{each['line']}: SURVIVED: {each['mutant']}"
-    for name in result["needless_excuses"]:
-        yield f"Remove this from `equivalent`, since it is caught or is no longer a mutant: {name}"
-    equivalent, survivors = len(result["equivalent"]), len(result["survivors"])
-    caught = result["mutants"] - equivalent - survivors
-    yield f"{count(result['mutants'], 'mutant')}: {caught:,} caught, {equivalent} equivalent, {survivors} survived."
+    return bool(result["unreached_outcomes"] or result["unreached_edges"] or result["unreached_doubts"])

@@ -1,1 +1,4 @@
-"""Cases: their fields, units, file readers and input checks."""
+"""The Case: loading it, and its YAML, JSON and Excel files.
+
+Writing needs only the ruleset, not a valid case: whatever the source says is kept, mistakes included.
+"""

@@ -4,9 +4,9 @@ import hashlib
 import json
 from dataclasses import dataclass, field
 
-from cdmcheck.cases.attachments import Attachments
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import Source
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.readers.source import Source
 from cdmcheck.rules.schema import Ruleset
 
 FORMAT = 1
@@ -51,4 +51,5 @@ class Case:
             if (entry.given or entry.path in named)
             and not (entry.is_container and len(entry) and not entry.path.endswith("]"))
         }
+        content |= {f"{each.path}:": [each.justification] for each in self.root.walk() if each.justification}
         return hashlib.sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()

@@ -1,7 +1,7 @@
 """Splitting a programme into one case for each of its units."""
 
-from cdmcheck.cases.source import Source, fold
-from cdmcheck.errors import Problem
+from cdmcheck.common.errors import Problem
+from cdmcheck.readers.source import Source, fold
 from cdmcheck.rules.schema import Ruleset
 
 
@@ -50,7 +50,8 @@ def _cited_within(section: Source, citation: Source) -> Source:
 
     if not isinstance(section.value, dict) or section.get("evidence") or section.get("value"):
         return cited(section)
-    return Source({key: cited(item) for key, item in section.value.items()}, section.place)
+    items = section.value.items()
+    return Source({key: item if fold(key) == "justification" else cited(item) for key, item in items}, section.place)
 
 
 def _items(source: Source) -> dict[str, Source]:

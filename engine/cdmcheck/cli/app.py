@@ -12,11 +12,11 @@ from typing import Annotated
 import typer
 
 from cdmcheck.cli import commands
-from cdmcheck.errors import InputError
-from cdmcheck.formatting import count
-from cdmcheck.version import __version__
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.formatting import count
+from cdmcheck.common.version import __version__
 
-_HELP_ORDER = "evaluate explain init convert report audit cashflow screen risk grid rules serve"
+_HELP_ORDER = "evaluate explain init convert report read audit cashflow screen risk grid rules serve"
 _MOST_PROBLEMS = 200
 
 

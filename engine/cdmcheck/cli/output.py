@@ -1,20 +1,15 @@
 """Results go to standard output and messages to standard error. A user's text is never taken for markup."""
 
 import json
-import re
 import sys
 from typing import TYPE_CHECKING, Any
+
+from cdmcheck.common.formatting import printable
 
 if TYPE_CHECKING:
     from rich.console import Console
 
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _WIDEST = 120
-
-
-def printable(text: str) -> str:
-    """Without control characters, which a terminal would act on."""
-    return _CONTROLS.sub("\ufffd", text)
 
 
 def say(message: str) -> None:

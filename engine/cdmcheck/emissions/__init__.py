@@ -1,1 +1,1 @@
-"""Traced terms, and one module for each methodology and calculation tool."""
+"""One module for each methodology and calculation tool, and crediting."""

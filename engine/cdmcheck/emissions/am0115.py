@@ -1,11 +1,11 @@
 """AM0115, coke oven gas to LNG: equations 1 to 5."""
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions import pipeline, tool03, tool05
-from cdmcheck.emissions.terms import Term, apply, constant, lacking, mean, total
 from cdmcheck.emissions.worksheet import Balance, Worksheet
-from cdmcheck.logic import Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, constant, lacking, mean, total
 
 _HISTORY_YEARS = 3
 

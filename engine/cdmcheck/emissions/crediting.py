@@ -3,11 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import DAY, Period, add_years
-from cdmcheck.emissions.terms import Term, apply, constant, lacking, maximum, total
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Question, Truth, Unknown, all_of, questions_of
 from cdmcheck.emissions.worksheet import Balance, Worksheet
-from cdmcheck.logic import Question, Truth, Unknown, all_of, known, questions_of
+from cdmcheck.fields.declarations import CREDITS
+from cdmcheck.readers.dates import DAY, Period
+from cdmcheck.rules.doubts import Raised, awaiting
+from cdmcheck.rules.rulings import Ruling
+from cdmcheck.rules.window import creditable_days
+from cdmcheck.terms.term import Term, apply, constant, lacking, maximum, total
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +23,10 @@ class Account:
     creditable: Term
     # Why less than all of the reductions is credited.
     remarks: tuple[str, ...]
+    # The credits if the case were believed.
+    as_stated: Term
+    # The open doubts that leave its credits unknown.
+    doubts: tuple[Raised, ...] = ()
     # 1 where the period keeps to the monitored conditions and 0 where it does not. None if it is open, or none apply.
     kept: Term | None = None
 
@@ -47,7 +55,11 @@ def credit(sheet: Worksheet, balances: Mapping[Period, Balance]) -> Ledger:
         net = maximum(0, earned - deficit)
         # A period that earns nothing needs no figures.
         whole = apply("floor", share if share.value == 0 and net.value is None else net)
-        accounts.append(Account(period, balance, whole.named("CR_y", "tCO2e", "Creditable reductions"), remarks, kept))
+        creditable = as_stated = whole.named("CR_y", "tCO2e", "Creditable reductions")
+        if doubts := () if share.value == 0 else _doubts(sheet, period):
+            creditable = (whole * lacking(awaiting(doubts))).named("CR_y", "tCO2e", "Creditable reductions")
+            remarks += (f"Held up by {formatting.count(len(doubts), 'doubt')}.",)
+        accounts.append(Account(period, balance, creditable, remarks, as_stated, doubts, kept))
         # A period whose share is still open is not counted on to make up a deficit.
         repaid = 0 if share.value is None else earned
         deficit = maximum(0, deficit + maximum(0, 0 - reductions) - repaid)
@@ -57,26 +69,23 @@ def credit(sheet: Worksheet, balances: Mapping[Period, Balance]) -> Ledger:
     return Ledger(tuple(accounts), credits)
 
 
+def _doubts(sheet: Worksheet, period: Period) -> tuple[Raised, ...]:
+    """Those on the credits themselves, and those on a monitored condition."""
+    run = sheet.run
+    monitored = [name for name, rule in run.ruleset.conditions.items() if rule.monitored]
+    doubts = [*run.open_doubts(CREDITS), *(raised for name in monitored for raised in run.ruling(name).doubts)]
+    return tuple({raised.id: raised for raised in doubts if raised.bears_on(period)}.values())
+
+
 def crediting_window(sheet: Worksheet) -> Period | Unknown:
     """The days that can be credited."""
-    dispatch = sheet.run.ruleset.emissions
-    start, years = (sheet.evaluate(f"project.crediting_period.{key}") for key in ("start", "years"))
-    limits = [sheet.evaluate(dispatch.credited_until)] if dispatch and dispatch.credited_until else []
-    if known(start, years, *limits) is not True:
-        return Unknown(questions_of(start, years, *limits))
-    end, begun = min([add_years(start, years), *limits]), sheet["project"]["start_date"]
-    if begun.given and begun.value > start:
-        sheet.run.note(
-            f"Doubt: The crediting period starts before the project does. Nothing before {begun} is credited."
-        )
-        start = begun.value
-    return Period(start, max(start, end))
+    return creditable_days(sheet.run.scope())
 
 
 def _share(sheet: Worksheet, period: Period, window: Period | Unknown) -> tuple[Term, Term | None, tuple[str, ...]]:
     """The creditable share of a period, whether it keeps to the monitored conditions, and remarks on both."""
     rulings = [sheet.run.ruling(name) for name, rule in sheet.run.ruleset.conditions.items() if rule.monitored]
-    results: list[Truth] = [ruling.kept_in(period) for ruling in rulings]
+    results: list[Truth] = [_kept(ruling, period) for ruling in rulings]
     broken = [ruling.rule for ruling, result in zip(rulings, results, strict=True) if result is False]
     days = None if isinstance(window, Unknown) else period.days_shared(window)
     meaning = f"Creditable share of {period}"
@@ -97,6 +106,11 @@ def _share(sheet: Worksheet, period: Period, window: Period | Unknown) -> tuple[
         share = (inside if kept is None else kept * inside) / period.days
         remarks += () if broken else (f"{days} of its {period.days} days are creditable.",)
     return share.named("s_y", "", meaning), kept, remarks
+
+
+def _kept(ruling: Ruling, period: Period) -> Truth:
+    """A doubted pass counts here as a pass, so that the credits which rest on the doubt can be stated."""
+    return True if ruling.as_stated and ruling.as_stated.kept_in(period) is True else ruling.kept_in(period)
 
 
 def _note_gaps(sheet: Worksheet, periods: list[Period], window: Period | Unknown) -> None:

@@ -1,21 +1,24 @@
 """Handing a case to the emission module that its ruleset names."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from typing import TypeAlias, cast
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
 from cdmcheck.emissions.crediting import Ledger, credit
-from cdmcheck.emissions.formulas import quantity
-from cdmcheck.emissions.terms import Term, lacking, recompute, walk
 from cdmcheck.emissions.worksheet import Balance, Worksheet
-from cdmcheck.rules.run import Run
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.rules.ruleset_run import RulesetRun
+from cdmcheck.terms.formulas import quantity
+from cdmcheck.terms.term import Term, lacking, recompute, walk
 
 ENTRY_POINTS = "cdmcheck.emissions"
+# The value through which doubts read the equations, so that those run once.
+_TRACE = "emission_trace"
 Module: TypeAlias = Callable[[Worksheet, Entry, Period], Balance]
 
 
@@ -31,16 +34,38 @@ def find_module(name: str) -> Module:
     raise LookupError(f"no installed package offers the emission module '{name}' in the group {ENTRY_POINTS}")
 
 
-def work_out_emissions(run: Run) -> Ledger | None:
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """Each period's emissions, before anything is credited."""
+
+    balances: Mapping[Period, Balance]
+    _named: dict[Period, dict[str, Term]] = field(default_factory=dict)
+
+    def named(self, period: Period) -> dict[str, Term]:
+        """A period's terms by their symbols."""
+        if period not in self._named and (balance := self.balances.get(period)):
+            self._named[period] = {term.symbol: term for term in walk(*balance.yardsticks, balance.reductions)}
+        return self._named.get(period, {})
+
+
+def run_module(run: RulesetRun) -> Trace:
+    if run.ruleset.emissions is None:
+        return Trace({})
+    sheet = Worksheet(run)
+    with run.blaming("emissions"):
+        module = find_module(run.ruleset.emissions.module)
+        return Trace({row.period: module(sheet, row, row.period) for row in run.root["years"] if row.period})
+
+
+def work_out_emissions(run: RulesetRun) -> Ledger | None:
     """None for a ruleset that has no emission module."""
     if run.ruleset.emissions is None:
         return None
-    sheet, years = Worksheet(run), run.root["years"]
+    trace: Trace = run.value(_TRACE)[0] if _TRACE in run.ruleset.values else run_module(run)
+    if not trace.balances:
+        return Ledger((), lacking(run.root["years"].unknown))
     with run.blaming("emissions"):
-        module = find_module(run.ruleset.emissions.module)
-        if not len(years):
-            return Ledger((), lacking(years.unknown))
-        ledger = credit(sheet, {row.period: module(sheet, row, row.period) for row in years if row.period})
+        ledger = credit(Worksheet(run), trace.balances)
     if "credits" in run.ruleset.readings and any(account.remarks for account in ledger.accounts):
         run.apply_reading("credits")
     if run.keeps_notes:
@@ -48,7 +73,7 @@ def work_out_emissions(run: Run) -> Ledger | None:
     return ledger
 
 
-def _note_misprints(run: Run, ledger: Ledger) -> None:
+def _note_misprints(run: RulesetRun, ledger: Ledger) -> None:
     """A validator will meet the printed figure in other people's spreadsheets, so it is given beside ours."""
     roots = [account.balance.reductions for account in ledger.accounts]
     found: dict[str, list[Term]] = {}

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal, TypeAlias
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.errors import InputError, suggest
-from cdmcheck.logic import at_most
-from cdmcheck.resources import reference_table
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError, suggest
+from cdmcheck.common.logic import at_most
+from cdmcheck.common.resources import reference_table
+from cdmcheck.fields.entries import Entry
 
 # The end of the IPCC's 95 % range that stands in for a value which the case does not give.
 Limit: TypeAlias = Literal["lower", "upper"]
@@ -26,7 +26,8 @@ _OTHER_NAMES = {
     "liquefied_petroleum_gases": "lpg liquefied_petroleum_gas propane butane 液化石油气",
     "motor_gasoline": "gasoline petrol 汽油",
     "naphtha": "napt",
-    "natural_gas": "gas ng lng cng liquefied_natural_gas compressed_natural_gas boil_off_gas 天然气 液化天然气",
+    "natural_gas": "gas ng lng rlng regasified_lng regasified_liquefied_natural_gas nature_gas cng "
+    "liquefied_natural_gas compressed_natural_gas boil_off_gas 天然气 液化天然气",
     "natural_gas_liquids": "ngl",
     "other_bituminous_coal": "coal bituminous_coal hard_coal steam_coal thermal_coal raw_coal 煤 原煤 烟煤",
     "other_kerosene": "kerosene 煤油",
@@ -36,6 +37,7 @@ _OTHER_NAMES = {
     "waste_oils": "waste_oil",
     "wood": "firewood fuelwood wood_waste",
 }
+_ORIGIN = re.compile(r"(?i)(?<![a-z])(imported|import|domestic|indigenous|local)(?![a-z])|进口|国产")
 _LIQUIDS = (
     "crude_oil orimulsion natural_gas_liquids motor_gasoline aviation_gasoline jet_gasoline jet_kerosene "
     "other_kerosene shale_oil gas_diesel_oil residual_fuel_oil liquefied_petroleum_gases naphtha bitumen lubricants "
@@ -86,7 +88,7 @@ class IpccFuel:
 
 
 def find_fuel(name: str) -> IpccFuel | None:
-    return _by_name().get(_key(name))
+    return _by_name().get(_key(name)) or _by_name().get(_key(_ORIGIN.sub("", name)))
 
 
 def ipcc_fuel_of(fuel: Entry) -> IpccFuel | None:

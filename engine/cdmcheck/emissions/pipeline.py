@@ -1,10 +1,10 @@
 """Methane that leaks from a pipeline's fittings, by the average factors that AM0115 and AM0081 share."""
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term, total
+from cdmcheck.common import formatting
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, total
 
 
 def gas_leaked(sheet: Worksheet, pipeline_hours: Entry, period: Period) -> Term:

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions.ipcc_fuels import Limit as Limit
-from cdmcheck.emissions.terms import Term, apply, constant, total
 from cdmcheck.emissions.tool03_sources import Lot
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, constant, total
 
 _TOOL = "TOOL03 v03.0"
 

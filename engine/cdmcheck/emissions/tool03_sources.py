@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.logic import ask
 from cdmcheck.emissions.ipcc_fuels import IpccFuel, Limit, Range, ipcc_fuel_of
-from cdmcheck.emissions.terms import Term, constant, lacking
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.errors import InputError
-from cdmcheck.logic import ask
+from cdmcheck.fields.entries import Entry
+from cdmcheck.terms.term import Term, constant, lacking
 
 _SYMBOLS = {"ncv": "NCV_", "emission_factor": "EF_CO2,", "carbon_content": "w_C,", "density": "rho_", "carbon": "CC_"}
 # In GJ/t. Blast furnace gas, the leanest fuel, has over twice this.

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.emissions.terms import Term, apply, lacking
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions.tool05_captive import CaptivePower
 from cdmcheck.emissions.tool05_grid import Demand, GridPower
 from cdmcheck.emissions.tool05_grid import Side as Side
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, lacking
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
+from cdmcheck.common.logic import Unknown, ask, at_most
 from cdmcheck.emissions import tool03
-from cdmcheck.emissions.terms import Term, apply, constant, lacking, maximum, minimum, total
 from cdmcheck.emissions.tool05_grid import TOOL, Demand, Side
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown, ask, at_most
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
+from cdmcheck.terms.term import Term, apply, constant, lacking, maximum, minimum, total
 
 _HISTORY_YEARS = 3
 # Options B3 and B4 count the plants as a whole, whatever each source draws.

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions import tool07
-from cdmcheck.emissions.formulas import quantity
-from cdmcheck.emissions.terms import Term, apply
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.formulas import quantity
+from cdmcheck.terms.term import Term, apply
 
 TOOL = "TOOL05 v03.0"
 # Leakage sources count as project sources.

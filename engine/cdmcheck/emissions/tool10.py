@@ -3,14 +3,16 @@
 from dataclasses import dataclass
 from datetime import date
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import DAY, add_years
-from cdmcheck.cases.entries import Entry
-from cdmcheck.logic import Unknown, known, questions_of
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown, ask, known, questions_of
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import DAY, add_years
 from cdmcheck.rules.scope import Scope
 
 # No lifetime this long limits anything, and a longer one could overflow the calendar.
 _LONGEST_YEARS = 100
+# The answers that rule out options (a) and (c).
+_UNFIT = {"maintained_as_advised": False, "replacement_is_due_earlier": True, "has_defects": True}
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +29,7 @@ class Lifetime:
 
 def remaining_life(scope: Scope, stated: Entry, equipment: Entry, start: date | Unknown) -> Lifetime:
     """The shortest of the lifetime that the case states and those of the parts that it lists."""
-    lives = [_of_part(scope, part, start) for part in equipment]
+    lives = [_of_part(scope, part, start, is_assessed=stated.given) for part in equipment]
     if stated.given:
         lives.insert(0, _estimated(scope, stated, start, "The equipment"))
     if not lives:
@@ -39,9 +41,16 @@ def remaining_life(scope: Scope, stated: Entry, equipment: Entry, start: date | 
     return Lifetime(max(start, end), " ".join(life.basis for life in lives))
 
 
-def _of_part(scope: Scope, part: Entry, start: date | Unknown) -> Lifetime:
+def _of_part(scope: Scope, part: Entry, start: date | Unknown, *, is_assessed: bool) -> Lifetime:
+    """Where an expert has assessed the whole, a part's own lifetime can only shorten that."""
     if part["remaining_lifetime"].given:
         return _estimated(scope, part["remaining_lifetime"], start, part.key)
+    if not is_assessed and any(scope.read(part[key]) is answer for key, answer in _UNFIT.items() if part[key].given):
+        question = (
+            f"{part.key}: How many years does an independent expert give it? No manufacturer's or default lifetime "
+            "serves for a part that was not maintained as advised, is due for earlier replacement or has a defect."
+        )
+        return Lifetime(ask(part["remaining_lifetime"].name, question))
     default = scope.run.ruleset.constants.get(f"lifetime_of_{part['kind'].value}")
     if default and not part["technical_lifetime"].given and not part["technical_hours"].given:
         scope.run.apply_reading("default_lifetime", f"It is used for {part.key}.")

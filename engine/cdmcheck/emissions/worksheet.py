@@ -4,11 +4,11 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any, TypeVar, cast
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term, constant, given, lacking
-from cdmcheck.logic import Unknown
-from cdmcheck.rules.run import Run
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.rules.ruleset_run import RulesetRun
+from cdmcheck.terms.term import Term, constant, given, lacking
 
 T = TypeVar("T")
 
@@ -24,12 +24,14 @@ class Balance:
     # Parts of the reductions that the equations allow but that may be no real reduction. Each one's `reference` is
     # the requirement under which a validator would question it.
     doubts: tuple[Term, ...] = ()
+    # Named figures that are in no equation, for the ruleset's doubts to read with figure().
+    yardsticks: tuple[Term, ...] = ()
 
 
 class Worksheet:
     """Hands out one term for each input and constant, so that a workbook has one cell for each."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: RulesetRun) -> None:
         self.run = run
         self._made: dict[Hashable, Any] = {}
 
@@ -72,6 +74,15 @@ class Worksheet:
     def over(self, rows: list[Entry] | Unknown, combine: Callable[[list[Entry]], Term]) -> Term:
         """A figure made from rows that may be missing."""
         return lacking(rows) if isinstance(rows, Unknown) else combine(rows)
+
+    def choose(self, test: str, then: Callable[[], Term], otherwise: Callable[[], Term]) -> Term:
+        """One of two equations, by a rule expression. While that is open, the term asks what would settle it."""
+        answer = self.evaluate(test)
+        return lacking(answer) if isinstance(answer, Unknown) else then() if answer else otherwise()
+
+    def where(self, test: str, make: Callable[[], Term]) -> list[Term]:
+        """A part of a sum that only some projects have: one term, or none."""
+        return [] if self.evaluate(test) is False else [self.choose(test, make, make)]
 
     def assumes_none(self, entry: Entry) -> bool:
         """Whether the case leaves out an activity that a project need not have. The assumption is noted."""

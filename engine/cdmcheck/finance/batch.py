@@ -1,7 +1,11 @@
 """The IRRs of many cash flows at once. The answers are those of `returns.irr_roots`, row by row."""
 
+from collections.abc import Callable, Sequence
+from typing import Any, cast
+
 import numpy as np
 
+from cdmcheck.common.many import Many, Sites, across, sites_of
 from cdmcheck.finance.returns import irr_roots
 
 # A block of this many cash flows stays in the processor's cache.
@@ -11,6 +15,53 @@ _MOST_STEPS = 8
 _LAST_STEP = 1e-8
 # Bisection starts from factors of e^-16 to e^16, and this many halvings take that below rounding error.
 _WIDEST, _HALVINGS = 16.0, 58
+_EXACT = 1e-11
+
+
+def rates_of(flows: Sequence[Any]) -> tuple[float, ...]:
+    """`irr_roots`, also of flows that differ by site."""
+    if (sites := sites_of(flows)) is None:
+        return irr_roots(flows)
+    rates, counts = irr_many(stacked(flows, sites).T)
+    rate = Many(sites, rates)
+    if (count := sites.agree(counts)) < 2:
+        return cast("tuple[float, ...]", (rate,) * count)
+    roots = np.array([irr_roots(own) for own in stacked(flows, sites).T])
+    return tuple(sites.figure(column) for column in roots.T)
+
+
+def stacked(figures: Sequence[Any], sites: Sites) -> np.ndarray:
+    """A row for each figure, and a column for each site in hand."""
+    stack = np.empty((len(figures), len(sites.rows)))
+    for row, figure in zip(stack, figures, strict=True):
+        row[:] = sites.values_of(figure)
+    return stack
+
+
+def zero_towards(function: Callable[[Any], Any], end: float) -> Any:
+    """Each site's zero of a piecewise linear function between 0 and `end`, by false position. None if it has none."""
+    near: Any = 0.0
+    far: Any = end
+    at_near, at_far = function(near), function(far)
+    if (at_start := at_near) * at_far > 0:
+        return None
+    for _ in range(_HALVINGS):
+        zero = across(_crossing, near, at_near, far, at_far)
+        found = function(zero)
+        if found.sites.values_of(abs(found) - _EXACT * abs(at_start)).max() <= 0:
+            break
+        # An end that stays has its value halved, or it might stay for ever.
+        far, at_far = across(_kept, found, at_near, far, near), across(_kept, found, at_near, at_far / 2, at_near)
+        near, at_near = zero, found
+    return zero
+
+
+def _crossing(near: Any, at_near: Any, far: Any, at_far: Any) -> Any:
+    return np.where(at_near == 0, near, near - at_near * (far - near) / (at_far - at_near))
+
+
+def _kept(found: Any, at_near: Any, stays: Any, replaces: Any) -> Any:
+    return np.where(found * at_near >= 0, stays, replaces)
 
 
 def irr_many(flows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from cdmcheck.cases.countries import country_key
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term, constant, given, lacking
-from cdmcheck.logic import Truth, Unknown, ask
-from cdmcheck.resources import reference_table
+from cdmcheck.common.countries import country_key
+from cdmcheck.common.logic import Truth, Unknown, ask
+from cdmcheck.common.resources import reference_table
+from cdmcheck.fields.entries import Entry
+from cdmcheck.terms.term import Term, constant, given, lacking
 
 _TABLE = "TOOL27 v06.0, appendix"
 _NAMES = {"wacc": "WACC", "cost_of_equity": "cost of equity", "lending_rate": "lending rate"}

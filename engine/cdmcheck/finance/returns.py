@@ -5,6 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 import numpy_financial as npf
 
+from cdmcheck.common.many import across, sites_of
+
 # An NPV this small beside the flows that make it up is rounding error, and counts as zero.
 NOISE = 1e-10
 _SAME_ROOT = 1e-4
@@ -14,8 +16,17 @@ def npv(rate: float, flows: Sequence[float]) -> float:
     """The first flow is not discounted, unlike in a spreadsheet's NPV()."""
     if not len(flows):
         return 0.0
+    if sites_of((rate, *flows)):
+        return across(_npvs, rate, *flows)  # type: ignore[no-any-return]
     value = float(npf.npv(rate, flows))
     return 0.0 if abs(value) <= NOISE * float(npf.npv(rate, np.abs(flows))) else value
+
+
+def _npvs(rate: np.ndarray, *flows: np.ndarray) -> np.ndarray:
+    value = size = 0 * rate
+    for flow in reversed(flows):
+        value, size = value / (1 + rate) + flow, size / (1 + rate) + abs(flow)
+    return np.where(abs(value) <= NOISE * size, 0.0, value)
 
 
 def irr_roots(flows: Sequence[float]) -> tuple[float, ...]:

@@ -1,1 +1,1 @@
-"""Documents, calculation workbooks and pictures made from an Assessment. `render.render_report` is the way in."""
+"""Documents, calculation workbooks and pictures made from an Assessment. `formats.render_report` is the way in."""

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from cdmcheck import formatting
-from cdmcheck.assessment import Assessment, YearResult, workings_of
+from cdmcheck.assessment.result import Assessment, YearResult, workings_of
+from cdmcheck.common import formatting
 from cdmcheck.finance.returns import single_irr
 from cdmcheck.reports import palette
 from cdmcheck.reports.canvas import Canvas
@@ -19,6 +19,9 @@ if TYPE_CHECKING:
 _WIDTH = 6.6
 _LIGHT = "#9dbfe0"
 _MOST_YEAR_LABELS = 12
+# A minor variable is left out where its bar is less than this share of the widest.
+_LEAST_BAR = 0.02
+_MOST_BARS = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +66,13 @@ def _tornado(sensitivity: Sensitivity) -> _Tornado | None:
         hurdle_name = f"Benchmark, {benchmark}" if is_benchmark else "Best other option"
         figures, base, hurdle = [lead(case) for case in cases], project.npv - appraisal.hurdle, 0
     pairs = zip(cases[::2], figures[::2], figures[1::2], strict=True)
-    bars = {case.variable.name: (low, high) for case, low, high in sorted(pairs, key=lambda p: abs(p[2] - p[1]))}
+    widest = sorted(pairs, key=lambda pair: abs(pair[2] - pair[1]))[-_MOST_BARS:]
+    least = _LEAST_BAR * abs(widest[-1][2] - widest[-1][1])
+    bars = {
+        case.variable.name: (low, high)
+        for case, low, high in widest
+        if case.variable.required or abs(high - low) >= least
+    }
     return _Tornado(measure, base, hurdle, hurdle_name, sensitivity.change, bars)
 
 
@@ -72,7 +81,7 @@ def _draw_tornado(tornado: _Tornado, figure: "Figure") -> None:
     axes, rows, base = figure.subplots(), range(len(tornado.bars)), tornado.base
     for side, (sign, colour, hatch) in enumerate(((-1, _LIGHT, "////"), (1, palette.ACCENT, ""))):
         ends = [bar[side] for bar in tornado.bars.values()]
-        label = f"Variable {formatting.percent(sign * tornado.change, signed=True)}"
+        label = f"Variable {formatting.percent(sign * tornado.change, signed=True)}".replace("-", "−")
         places, lengths = [row - sign * 0.19 for row in rows], [end - base for end in ends]
         bars = axes.barh(places, lengths, 0.36, base, color=colour, hatch=hatch, ec=palette.PAPER, lw=0, label=label)
         axes.bar_label(bars, [_short(end) for end in ends], padding=3, size=8)
@@ -89,7 +98,7 @@ def _draw_tornado(tornado: _Tornado, figure: "Figure") -> None:
 
 
 def _short(figure: float) -> str:
-    return f"{figure:,.{0 if abs(figure) >= 1000 else 2}f}"
+    return f"{figure:,.{0 if abs(figure) >= 1000 else 2}f}".replace("-", "−")
 
 
 def _label(text: str, letters: int = 26) -> str:

@@ -1,4 +1,4 @@
-"""The decision graph as a picture. With a case's `Passage`, its path and each rule's status are marked."""
+"""The decision graph as a picture. With a case's `GraphWalk`, its path and each rule's status are marked."""
 
 import math
 
@@ -6,7 +6,7 @@ from cdmcheck.reports import palette
 from cdmcheck.reports.graph_layout import LINE_HEIGHT, MARGIN, Box, Wire, lay_out
 from cdmcheck.reports.graph_model import Use, links_of, nodes_of
 from cdmcheck.reports.shapes import Diagram, Group, Line, Rectangle, Shape, Words
-from cdmcheck.rules.graph import Passage
+from cdmcheck.rules.graph import GraphWalk
 from cdmcheck.rules.schema import Ruleset
 
 # Colour, weight and dashes. Later ones are drawn over earlier ones where wires share a lane.
@@ -20,13 +20,13 @@ _BADGE = 18
 _LEGEND_WIDTH = 640
 
 
-def graph_picture(ruleset: Ruleset, passage: Passage | None = None) -> Diagram:
+def graph_picture(ruleset: Ruleset, graph_walk: GraphWalk | None = None) -> Diagram:
     """Has `.svg()` and `.png()`. In the SVG each node is a group with `data-node`, `data-kind` and `data-status`."""
-    layout = lay_out(nodes_of(ruleset, passage), links_of(ruleset, passage))
+    layout = lay_out(nodes_of(ruleset, graph_walk), links_of(ruleset, graph_walk))
     wires = sorted(layout.wires, key=lambda wire: list(_STROKES).index(wire.link.use))
     groups = [*map(_wire, wires), *map(_box, layout.boxes)]
     description = f"Decision graph of {ruleset.id}"
-    if passage is None:
+    if graph_walk is None:
         return Diagram(description, layout.width, layout.height, tuple(groups))
     size = max(layout.width, _LEGEND_WIDTH), layout.height + 34
     return Diagram(f"{description}, with this project's path", *size, (*groups, _legend(layout.height + 14)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from cdmcheck.reports.palette import LOOKS, VERDICT_STATUS, Look
-from cdmcheck.rules.graph import ELIGIBLE, EMISSIONS, NOT_ELIGIBLE, Passage, decision_graph, rules_in_order
+from cdmcheck.rules.graph import ELIGIBLE, EMISSIONS, NOT_ELIGIBLE, GraphWalk, decision_graph, rules_in_order
 from cdmcheck.rules.schema import STAGES, Ruleset
 
 Use: TypeAlias = Literal["unused", "open", "taken"]
@@ -37,12 +37,12 @@ class Link:
     use: Use
 
 
-def nodes_of(ruleset: Ruleset, passage: Passage | None) -> list[Node]:
+def nodes_of(ruleset: Ruleset, graph_walk: GraphWalk | None) -> list[Node]:
     """Stage by stage, no node before one that leads to it."""
     graph = decision_graph(ruleset)
-    statuses: dict[str, str] = dict(passage.statuses) if passage else {}
-    if passage and passage.verdict in graph:
-        statuses[passage.verdict] = VERDICT_STATUS[passage.verdict]
+    statuses: dict[str, str] = dict(graph_walk.statuses) if graph_walk else {}
+    if graph_walk and graph_walk.verdict in graph:
+        statuses[graph_walk.verdict] = VERDICT_STATUS[graph_walk.verdict]
 
     def node(name: str, stage: str) -> Node:
         facts, cite = graph.nodes[name], ruleset.rules[name].cite if name in ruleset.rules else ""
@@ -54,22 +54,22 @@ def nodes_of(ruleset: Ruleset, passage: Passage | None) -> list[Node]:
     return nodes + [node(name, "") for name in (ELIGIBLE, EMISSIONS, NOT_ELIGIBLE) if name in graph]
 
 
-def links_of(ruleset: Ruleset, passage: Passage | None) -> list[Link]:
+def links_of(ruleset: Ruleset, graph_walk: GraphWalk | None) -> list[Link]:
     outcomes: dict[tuple[str, str], list[str]] = {}
     for source, target, outcome in decision_graph(ruleset).edges(keys=True):
         outcomes.setdefault((source, target), []).append(str(outcome))
     links = []
     for (source, target), keys in outcomes.items():
         # A link on the case's path names only the outcomes that put it there.
-        used = [key for key in keys if passage and (source, key) in passage.route]
+        used = [key for key in keys if graph_walk and (source, key) in graph_walk.route]
         label = ", ".join(_OUTCOMES[key] for key in used or keys if key in _OUTCOMES)
-        links.append(Link(source, target, label, _use(passage, source, target) if passage and used else "unused"))
+        links.append(Link(source, target, label, _use(graph_walk, source, target) if graph_walk and used else "unused"))
     return links
 
 
-def _use(passage: Passage, source: str, target: str) -> Use:
-    if ELIGIBLE in (source, target) and passage.verdict != ELIGIBLE:
+def _use(graph_walk: GraphWalk, source: str, target: str) -> Use:
+    if ELIGIBLE in (source, target) and graph_walk.verdict != ELIGIBLE:
         return "open"
-    if target == NOT_ELIGIBLE and passage.verdict != NOT_ELIGIBLE:
+    if target == NOT_ELIGIBLE and graph_walk.verdict != NOT_ELIGIBLE:
         return "open"
-    return "open" if passage.statuses.get(source) == "unknown" else "taken"
+    return "open" if graph_walk.statuses.get(source) == "unknown" else "taken"

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.fields import Field
-from cdmcheck.emissions.terms import Term
+from cdmcheck.common import formatting
+from cdmcheck.fields.declarations import Field
+from cdmcheck.fields.entries import Entry
 from cdmcheck.rules.schema import Ruleset
+from cdmcheck.terms.term import Term
 
+UNSOURCED = ("Not given", "Project data; no evidence cited")
 _ASKS_FOR_A_NOUN = re.compile(r"What (?:is|was|are|were) (?:the|its) ([^?.,]+)")
 
 
@@ -68,9 +69,9 @@ def source_of(term: Term, root: Entry) -> str:
     if entry.evidence:
         return "; ".join(evidence_title(key, root) for key in entry.evidence)
     if not entry.given:
-        return "Not given" if term.value is None else "Default value"
+        return UNSOURCED[0] if term.value is None else "Default value"
     stated = _stated_source(entry, root)
-    return f"Project data ({stated})" if stated else "Project data; no evidence cited"
+    return f"Project data ({stated})" if stated else UNSOURCED[1]
 
 
 def _stated_source(entry: Entry, root: Entry) -> str:

@@ -1,7 +1,7 @@
 """What a file says of its own making."""
 
-from cdmcheck.assessment import Assessment
-from cdmcheck.version import __version__
+from cdmcheck.assessment.result import Assessment
+from cdmcheck.common.version import __version__
 
 _SHORT_HASH = 12
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from cdmcheck.errors import InputError, Place, suggest
+from cdmcheck.common.errors import InputError, Place, suggest
 
 # In the document's order, each with its number in the PDD form. Each has a template of its name.
 SECTIONS = {

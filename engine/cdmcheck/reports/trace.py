@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from cdmcheck.cases.dates import Period
 from cdmcheck.emissions.crediting import Account, Ledger
-from cdmcheck.emissions.terms import Term, walk
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, walk
 
 BASELINE, PROJECT, LEAKAGE = "Baseline emissions", "Project emissions", "Leakage"
 REDUCTIONS, CREDITS = "Emission reductions", "Credits"

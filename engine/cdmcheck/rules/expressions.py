@@ -5,16 +5,13 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import is_dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import Any, TypeAlias
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.logic import Truth, Unknown, all_of, any_of, decide_over, implies, known, negate, same
+from cdmcheck.common.logic import Truth, Unknown, all_of, any_of, decide_over, implies, known, negate, same
+from cdmcheck.fields.entries import Entry
+from cdmcheck.rules.scope import Compiled, Scope
 from cdmcheck.rules.syntax import parse
 
-if TYPE_CHECKING:
-    from cdmcheck.rules.scope import Scope
-
-Compiled: TypeAlias = Callable[["Scope"], Any]
 Relation: TypeAlias = Callable[[Any, Any], bool]
 
 
@@ -144,7 +141,7 @@ compile_tree = NATIVE.tree
 
 
 def _arithmetic(apply: Callable[[Any, Any], Any], left: Compiled, right: Compiled) -> Compiled:
-    def run(scope: "Scope") -> Any:
+    def run(scope: Scope) -> Any:
         operands = left(scope), right(scope)
         if (complete := known(*operands)) is not True:
             return complete
@@ -169,7 +166,7 @@ def _comparison(engine: Engine, node: ast.Compare) -> Compiled:
         (test,), (left, right) = tests, operands
         return lambda scope: _compare(test, left(scope), right(scope))
 
-    def run(scope: "Scope") -> Truth:
+    def run(scope: Scope) -> Truth:
         values = [operand(scope) for operand in operands]
         return engine.all_of(map(_compare, tests, values, values[1:]))
 
@@ -179,7 +176,7 @@ def _comparison(engine: Engine, node: ast.Compare) -> Compiled:
 def _choice(engine: Engine, node: ast.IfExp) -> Compiled:
     test, first, second = engine.test(node.test), engine.value(node.body), engine.value(node.orelse)
 
-    def run(scope: "Scope") -> Any:
+    def run(scope: Scope) -> Any:
         gate = test(scope)
         if not isinstance(gate, Unknown):
             return first(scope) if gate else second(scope)
@@ -204,7 +201,7 @@ def _comprehension(engine: Engine, node: ast.GeneratorExp | ast.ListComp) -> Com
         for loop in node.generators
     ]
 
-    def run(scope: "Scope", depth: int) -> Iterator[Any]:
+    def run(scope: Scope, depth: int) -> Iterator[Any]:
         """An unknown list or filter yields one unknown, in place of whatever it would have yielded."""
         if depth == len(loops):
             yield element(scope)

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias, get_args, get_type_hints
 import networkx as nx
 from pydantic import BaseModel
 
-from cdmcheck.errors import suggest
+from cdmcheck.common.errors import suggest
 from cdmcheck.rules.graph import ELIGIBLE, EMISSIONS, NOT_ELIGIBLE
 from cdmcheck.rules.schema import MET, NOT_MET, STAGES, Flow, Ruleset
 from cdmcheck.rules.syntax import ExpressionError
@@ -40,7 +40,9 @@ def format_fault(error: Mapping[str, Any], model: type[BaseModel] = Ruleset) -> 
     if key == "cite" and error["type"] in ("missing", "value_error"):
         return Fault("missing-citation", path, "No citation is given.", CITE_FIX)
     if error["type"] == "missing":
-        return Fault("missing-key", path, f"`{key}` is required here.", "Add it; docs/ruleset-format.md describes it.")
+        return Fault(
+            "missing-key", path, f"`{key}` is required here.", "Add it; docs/extending/ruleset-format.md describes it."
+        )
     if error["type"] == "extra_forbidden":
         fix = suggest(str(key), _keys_at(model, path[:-1]))
         return Fault("unknown-key", path, f"The key '{key}' is not known here.", fix)

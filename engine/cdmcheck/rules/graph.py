@@ -8,8 +8,10 @@ from typing import Any
 
 import networkx as nx
 
-from cdmcheck.logic import Question, Status, Truth, Unknown, all_of, implies, questions_of, status_of
-from cdmcheck.rules.run import Run
+from cdmcheck.common.logic import Question, Status, Truth, Unknown, all_of, implies, questions_of, status_of
+from cdmcheck.rules.assumed import confirmed
+from cdmcheck.rules.doubts import awaiting
+from cdmcheck.rules.ruleset_run import RulesetRun
 from cdmcheck.rules.schema import MET, NOT_MET, STAGES, Outcome, Ruleset, Stage
 
 ELIGIBLE = "eligible"
@@ -69,7 +71,7 @@ def rules_in_order(ruleset: Ruleset) -> tuple[tuple[str, Stage], ...]:
 
 
 @dataclass(frozen=True)
-class Passage:
+class GraphWalk:
     """How a case fares on the graph."""
 
     stages: dict[Stage, Truth]
@@ -83,13 +85,15 @@ class Passage:
     examined: frozenset[str]
     # Stages that the case does not need and has not met.
     skipped: frozenset[Stage]
+    # Unknown while an answer is only assumed.
+    confirmed: Truth = True
 
     def status_of(self, stage: Stage) -> Status:
         return "not_applicable" if stage in self.skipped else status_of(self.stages[stage])
 
     @property
     def eligible(self) -> Truth:
-        return all_of(self.stages.values())
+        return all_of((*self.stages.values(), self.confirmed))
 
     @property
     def verdict(self) -> str:
@@ -100,28 +104,30 @@ class Passage:
         return questions_of(self.eligible)
 
 
-def walk(run: Run) -> Passage:
-    return _Walk(run).passage()
+def walk(run: RulesetRun) -> GraphWalk:
+    return _Walker(run).graph_walk()
 
 
-class _Walk:
+class _Walker:
     """Where a rule is undecided, every outcome that is still possible is followed."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: RulesetRun) -> None:
         self.run = run
         self.rules = run.ruleset.rules
         self.successors = _successors(run.ruleset)
         self.results: dict[str, Truth] = {}
         self.immaterial: set[str] = set()
 
-    def passage(self) -> Passage:
+    def graph_walk(self) -> GraphWalk:
         stages: dict[Stage, Truth] = {}
         examined: set[str] = set()
         skipped: set[Stage] = set()
         for stage in STAGES:
             start, needed = self.successors[stage]["start"], self.needed(stage)
-            stages[stage] = implies(needed, self.result(start))
-            if needed is not False or self.result(start) is True:
+            doubts = self.run.open_doubts(stage)
+            stages[stage] = implies(needed, all_of((self.result(start), awaiting(doubts) if doubts else True)))
+            is_empty = stage == "baseline" and stage not in self.run.ruleset.flow
+            if not is_empty and (needed is not False or self.result(start) is True):
                 self.examine(start, examined)
             else:
                 skipped.add(stage)
@@ -133,7 +139,8 @@ class _Walk:
         failed = [name for name, stage in order if statuses[name] == "fail" and stages[stage] is False]
         blockers = tuple(name for name in failed if self.ends_in_failure(name))
         route = frozenset(self.route(STAGES[0], set()))
-        return Passage(stages, statuses, blockers, route, frozenset(examined), frozenset(skipped))
+        settled = confirmed(self.run.root)
+        return GraphWalk(stages, statuses, blockers, route, frozenset(examined), frozenset(skipped), settled)
 
     def needed(self, stage: Stage) -> Truth:
         flow = None if stage == "applicability" else self.run.ruleset.flow.get(stage)

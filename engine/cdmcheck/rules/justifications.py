@@ -1,15 +1,19 @@
 """A ruling as a validator reads it: the requirement, the finding, the evidence and the conclusion."""
 
+import ast
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.logic import Status, Unknown
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Status, Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
 from cdmcheck.rules.proofs import describe
+from cdmcheck.rules.ruleset_run import RulesetRun
 from cdmcheck.rules.rulings import Part, Ruling
-from cdmcheck.rules.run import Run
 from cdmcheck.rules.schema import Rule
-from cdmcheck.rules.wording import render
+from cdmcheck.rules.sentences import render
+from cdmcheck.rules.syntax import parse
 
 _MOST_QUESTIONS = 3
 _CONCLUSIONS: dict[Status, str] = {
@@ -25,7 +29,7 @@ def finding(ruling: Ruling) -> str:
     """What the case shows, with its values."""
     if ruling.is_assumed:
         return "The case does not say, so this is assumed and has not been tested."
-    if not ruling.parts:
+    if not ruling.parts and not ruling.doubts:
         return ruling.rule.exempt or "The case lists nothing to which it applies."
     relevant = [part for part in ruling.parts if part.applies is not False] or list(ruling.parts)
     sentences = _by_period(ruling, relevant) if ruling.by_period else [_sentence(ruling.rule, p) for p in relevant]
@@ -36,15 +40,56 @@ def finding(ruling: Ruling) -> str:
     return " ".join(dict.fromkeys(filter(None, sentences)))
 
 
-def justification(ruling: Ruling, found: str, cited: list[Entry], run: Run) -> str:
+def breaches(ruling: Ruling, periods: Sequence[Period]) -> str:
+    """How these periods break a monitored condition."""
+    key = ruling.rule.monitored
+    broken = [p for p in ruling.parts if p.holds is False and p.scope and p.scope.names[key] in periods]
+    return " ".join(dict.fromkeys(formatting.upper_first(_sentence(ruling.rule, part)) for part in broken))
+
+
+def claims(name: str, run: RulesetRun) -> dict[str, list[Entry]]:
+    """The answers behind each claim of a finding. Without `rests_on`, it is one claim on all that the rule read."""
+    ruling, passage = run.ruling(name), run.ruleset.prose.rules.get(name)
+    # A step that is not taken claims nothing.
+    if ruling.is_assumed or (ruling.status == "not_applicable" and name in run.ruleset.steps):
+        return {}
+    if not passage or not passage.rests_on or ruling.status == "not_applicable":
+        return {"": list(ruling.reads.direct.values())}
+    return {claim: _named_by(formula, run) for claim, formula in passage.rests_on.items()}
+
+
+def _named_by(formula: str, run: RulesetRun) -> list[Entry]:
+    """The answers that a formula names itself, without those behind the values that it uses."""
+    names = {node.id for node in ast.walk(parse(formula)) if isinstance(node, ast.Name)}
+    scope = run.scope().bind({name: run.value(name)[0] for name in names & run.ruleset.values.keys()})
+    found = scope.find(formula)
+    return list(dict.fromkeys(answers_in([*scope.reads.direct.values(), found])))
+
+
+def answers_in(found: object) -> Iterator[Entry]:
+    """The single answers in an entry or a list of them. An empty list is an answer too."""
+    if isinstance(found, Entry):
+        yield from (entry for entry in found.walk() if entry.given and not len(entry))
+    elif isinstance(found, list | tuple):
+        for item in found:
+            yield from answers_in(item)
+
+
+def cited_for(answers: Iterable[Entry]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(key for entry in answers for key in entry.evidence))
+
+
+def justified(ruling: Ruling, found: str, made: dict[str, list[Entry]], run: RulesetRun) -> str:
     rule = ruling.rule
     sentences = [requirement(rule), found]
     if rule.proof and ruling.status != "not_applicable":
         sentences.append(f"The prescribed proof is {describe(rule.proof)}.")
-    if cited:
-        sentences.append(f"Evidence cited: {'; '.join(map(describe_evidence, cited))}.")
-    elif ruling.status in ("pass", "fail") and any(e.given and e.field.evidenced for e in ruling.reads.direct.values()):
-        sentences.append("No evidence is cited, so this rests on the case's own statement.")
+    for claim, answers in made.items():
+        subject = f" for {claim}" if len(made) > 1 else ""
+        if cited := [run.root["evidence"][key] for key in cited_for(answers)]:
+            sentences.append(f"Evidence cited{subject}: {'; '.join(map(describe_evidence, cited))}.")
+        elif ruling.status in ("pass", "fail") and any(e.given and (subject or e.field.evidenced) for e in answers):
+            sentences.append(f"No evidence is cited{subject}, so this rests on the case's own statement.")
     if rule.proof and run.screening and ruling.status == "pass":
         sentences.append("Screening does not ask for that proof.")
     return " ".join(filter(None, [*sentences, _conclusion(ruling)]))

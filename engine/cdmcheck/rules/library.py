@@ -6,9 +6,9 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from cdmcheck.cases.source import Source, fold
-from cdmcheck.errors import Place, Problem, RuleError, UnreadableError
-from cdmcheck.resources import RULESETS
+from cdmcheck.common.errors import Place, Problem, RuleError, UnreadableError
+from cdmcheck.common.resources import RULESETS
+from cdmcheck.readers.source import Source, fold
 from cdmcheck.rules.faults import Fault, format_fault, graph_faults
 from cdmcheck.rules.merging import is_shipped, merge, yaml_files
 from cdmcheck.rules.schema import Ruleset
@@ -28,8 +28,11 @@ def _shipped_files() -> dict[str, Path]:
 
 
 def ruleset_file(name: str, folders: Sequence[Path] = ()) -> Path:
-    files, wanted = ruleset_files(folders), fold(name).replace("_", "")
-    path = next((path for known, path in files.items() if fold(known).replace("_", "") == wanted), None)
+    def bare(text: str) -> str:
+        return "".join(filter(str.isalnum, fold(text)))
+
+    files = ruleset_files(folders)
+    path = files.get(name.upper()) or next((path for known, path in files.items() if bare(known) == bare(name)), None)
     if path is None:
         fix = f"Use one of: {', '.join(files)}. TOOL01 and TOOL02 serve a project under any other methodology."
         raise UnreadableError(f"There is no ruleset for '{name}'.", fix)

@@ -2,20 +2,25 @@
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
-from cdmcheck.cases.limits import MAX_CASE_BYTES
-from cdmcheck.cases.source import Source
-from cdmcheck.cases.text import decode, read_bytes
-from cdmcheck.cases.yaml_reader import read_yaml
-from cdmcheck.errors import InputError, Place, Problem, suggest
-from cdmcheck.resources import RULESETS
+from cdmcheck.common.errors import InputError, Place, Problem, suggest
+from cdmcheck.common.resources import RULESETS
+from cdmcheck.readers.limits import MAX_CASE_BYTES
+from cdmcheck.readers.source import Source
+from cdmcheck.readers.text import decode, read_bytes
+from cdmcheck.readers.yaml_reader import read_yaml
+from cdmcheck.rules.orphans import drop_orphans
+from cdmcheck.rules.prose import outdated_passages, passages_in
 
 SUFFIXES = (".yaml", ".yml")
 # A methodology's own facts and conditions are listed before those of its tools.
 _OWN_FIRST = ("facts", "conditions")
+# Their files are included with the folder's name, as in `prose/am0115`.
+_NAMED_FOLDERS = ("doubts", "prose", "outlines")
 _CASE_KEY = re.compile(rb"^(?:\xef\xbb\xbf)?methodology\s*:", re.MULTILINE)
 
 
@@ -30,6 +35,10 @@ class Merged:
     is_partial: bool = False
     # Each `null` that had nothing to remove, with the keys that were there.
     idle_nulls: list[tuple[tuple[str, ...], Place, tuple[str, ...]]] = field(default_factory=list)
+    # The path of each key that a `null` removed.
+    removed: list[tuple[str, ...]] = field(default_factory=list)
+    # Each folder is listed once.
+    files_in: Callable[[Path], list[Path]] = field(default_factory=lambda: cache(yaml_files))
 
     @property
     def sha256(self) -> str:
@@ -41,7 +50,9 @@ def merge(path: Path) -> Merged:
     """Every value keeps its place. What cannot be read is left out and listed in `problems`."""
     merged = Merged()
     for layer in _layers(path.resolve(), path.resolve().parent, merged):
+        _drop_outdated_prose(merged.source, layer)
         merged.source = _overlay(merged.source, layer, (), merged)
+    drop_orphans(merged.source, merged.removed, _is_shared_doubt)
     for section in _OWN_FIRST:
         found = merged.source.value.get(section)
         if found and isinstance(found.value, dict):
@@ -49,6 +60,19 @@ def merge(path: Path) -> Merged:
             order = [key for own in written if isinstance(own, dict) for key in own if key in found.value]
             merged.source.value[section] = Source({key: found.value[key] for key in order}, found.place)
     return merged
+
+
+def _is_shared_doubt(source: Source) -> bool:
+    return Path(source.place.file).parent.name == "doubts"
+
+
+def _drop_outdated_prose(below: Source, layer: Source) -> None:
+    """A passage goes with its rule, and a shipped one does not speak for a rule that a user has rewritten."""
+    passages = passages_in(below)
+    for name, is_removed in outdated_passages(below, layer).items():
+        is_ours = name in passages and is_shipped(Path(passages[name].place.file))
+        if is_removed or (is_ours and not is_shipped(Path(layer.place.file))):
+            passages.pop(name, None)
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -86,21 +110,26 @@ def _layers(path: Path, home: Path, merged: Merged) -> Iterator[Source]:
     if listed and listed.value is not None and not isinstance(listed.value, list):
         merged.problems.append(listed.place.problem("include", "A list is expected here.", "Write it like [tool01]."))
         merged.is_partial = True
-    for name in listed.value if listed and isinstance(listed.value, list) else ():
-        files = _within_reach(path, home)
+    names = listed.value if listed and isinstance(listed.value, list) else []
+    files = _within_reach(path, home, merged) if names else {}
+    for name in names:
         if (included := files.get(name.written.lower())) is None:
             message = f"There is no ruleset '{name.written}' to include."
             merged.problems.append(name.place.problem("include", message, suggest(name.written, files)))
             merged.is_partial = True
-        elif included not in merged.texts:
-            yield from _layers(included, home, merged)
+        elif included.resolve() not in merged.texts:
+            yield from _layers(included.resolve(), home, merged)
     yield own
 
 
-def _within_reach(path: Path, home: Path) -> dict[str, Path]:
+def _within_reach(path: Path, home: Path, merged: Merged) -> dict[str, Path]:
     """A user's files hide shipped ones of the same name, though not from shipped files nor from themselves."""
     folders = [RULESETS / "parts", RULESETS, *(() if is_shipped(path) else (home / "parts", home))]
-    return {file.stem.lower(): file.resolve() for folder in folders for file in yaml_files(folder) if file != path}
+    files = {file.stem.lower(): file for folder in folders for file in merged.files_in(folder) if file != path}
+    for top in (RULESETS, *(() if is_shipped(path) else (home,))):
+        for name in _NAMED_FOLDERS:
+            files |= {f"{name}/{file.stem.lower()}": file for file in merged.files_in(top / name) if file != path}
+    return files
 
 
 def _overlay(below: Source | None, above: Source, path: tuple[str, ...], merged: Merged) -> Source:
@@ -112,6 +141,8 @@ def _overlay(below: Source | None, above: Source, path: tuple[str, ...], merged:
     for key, item in above.value.items():
         if item.value is not None:
             items[key] = _overlay(items.get(key), item, (*path, key), merged)
-        elif item.text and items.pop(key, None) is None and inherited and path:
+        elif item.text and items.pop(key, None) is not None:
+            merged.removed.append((*path, key))
+        elif item.text and inherited and path:
             merged.idle_nulls.append(((*path, key), item.place, inherited))
     return Source(items, above.place)

@@ -2,9 +2,9 @@
 
 import ast
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.logic import Question, Truth, Unknown, all_of, any_of, at_most, decide_over, questions_of
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Question, Truth, Unknown, all_of, any_of, at_most, decide_over, questions_of
+from cdmcheck.fields.entries import Entry
 from cdmcheck.rules.schema import Proof, Ruleset
 from cdmcheck.rules.scope import Scope
 from cdmcheck.rules.syntax import parse

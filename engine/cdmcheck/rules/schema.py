@@ -6,11 +6,15 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import AfterValidator, BeforeValidator, model_validator
 
-from cdmcheck.cases.fields import Field, Model
+from cdmcheck.fields.declarations import CREDITS, Field, Model
+from cdmcheck.rules.field_ranges import range_doubts
+from cdmcheck.rules.outline_schema import Outline
+from cdmcheck.rules.prose import Prose
 from cdmcheck.rules.syntax import parse
 
 Stage: TypeAlias = Literal["applicability", "baseline", "additionality"]
 Outcome: TypeAlias = Literal["pass", "fail", "not_applicable"]
+Weight: TypeAlias = Literal["minor", "serious", "impossible"]
 STAGES: tuple[Stage, ...] = ("applicability", "baseline", "additionality")
 # The two ends of every stage.
 MET = "met"
@@ -116,9 +120,20 @@ class Check(Test):
 
 
 class Doubt(Test):
-    """Something unlikely in a case. Where it is known not to hold, or lacks its proof, the result has the `note`."""
+    """What is possible, usual or consistent. It is raised where it is known not to hold, or lacks its proof."""
 
     cite: Citation
+    weight: Weight = "minor"
+    # Where this is not known to be true, the doubt is minor.
+    serious_if: Expression | None = None
+    # The part of the case to look at.
+    at: Expression | None = None
+    # The conditions, steps and stages, or the credits, that stay unknown until a doubt above minor is settled.
+    holds_up: tuple[str, ...] = (CREDITS,)
+    # Which outcomes of those rules it makes unknown.
+    reopens: tuple[Outcome, ...] = ("pass",)
+    # A period or a yearly row. It confines the doubt to that period's credits and monitored conditions.
+    period: Expression | None = None
     proof: Proof | None = None
     note: str
 
@@ -154,6 +169,8 @@ class Reading(Model):
     cite: Citation
     # None: whoever applies the reading adds the note.
     when: Expression | None = None
+    # Whether it also stands beside the verdict, where `when` holds.
+    caveat: bool = False
 
 
 class Constant(Model):
@@ -212,6 +229,8 @@ class Ruleset(Model):
     data: dict[str, Field] = {}
     checks: dict[str, Check] = {}
     doubts: dict[str, Doubt] = {}
+    # Lists of words and phrases, for mentions() and described().
+    words: dict[str, tuple[Annotated[str, BeforeValidator(_as_text)], ...]] = {}
     values: dict[str, Value] = {}
     components: dict[str, Component] = {}
     # Whether a case may name components of its own.
@@ -224,6 +243,8 @@ class Ruleset(Model):
     emissions: Emissions | None = None
     boundary: Boundary | None = None
     programme: Programme | None = None
+    outline: Outline | None = None
+    prose: Prose = Prose()
     # Of this file and all that it includes; set by the loader.
     sha256: str = ""
 
@@ -238,13 +259,34 @@ class Ruleset(Model):
         return self.conditions | self.steps
 
     @cached_property
+    def all_doubts(self) -> dict[str, Doubt]:
+        """Those that the fields' ranges stand for, and those that are written out."""
+        ranges = range_doubts({"facts": self.facts, "data": self.data})
+        return {name: Doubt.model_validate(keys) for name, _, keys in ranges} | self.doubts
+
+    @cached_property
+    def doubt_paths(self) -> dict[str, tuple[str, ...]]:
+        """Where each doubt is written."""
+        ranges = range_doubts({"facts": self.facts, "data": self.data})
+        return {name: path for name, path, _ in ranges} | {name: ("doubts", name) for name in self.doubts}
+
+    @cached_property
+    def doubts_on(self) -> dict[str, tuple[str, ...]]:
+        """For each rule and stage, and for the credits, the doubts that can hold it up."""
+        weighty = {name: doubt for name, doubt in self.all_doubts.items() if doubt.weight != "minor"}
+        return {
+            target: tuple(name for name, doubt in weighty.items() if target in doubt.holds_up)
+            for target in (*self.rules, *STAGES, CREDITS)
+        }
+
+    @cached_property
     def case_field(self) -> Field:
         """The declaration of a whole case."""
         facts = {name: fact.model_copy(update={"evidenced": True}) for name, fact in self.facts.items()}
         head = {name: field for name, field in self.data.items() if name in _BEFORE_FACTS}
         section = Field(type="group", question="The facts that the rules test.", fields=facts)
         fields = head | {"facts": section} | self.data
-        fields = dict(sorted(fields.items(), key=lambda item: item[0] in _LAST))
+        fields = dict(sorted(fields.items(), key=lambda item: _LAST.get(item[0], 0)))
         if self.programme:
             name = Field(type="text", required=True, question="What is this one called?")
             own = {"name": name} | {key: field for key, field in fields.items() if key not in _WHOLE_CASE}
@@ -271,7 +313,7 @@ class Ruleset(Model):
 
 
 _BEFORE_FACTS = ("format", "methodology", "project", "evidence")
-_LAST = ("claims",)
+_LAST = {"explanations": 1, "claims": 2}
 _WHOLE_CASE = ("format", "methodology", "evidence")
 
 

@@ -1,18 +1,17 @@
 """What the names in an expression stand for, and a record of what each evaluation read."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol, TypeAlias
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.errors import suggest
-from cdmcheck.logic import Truth, Unknown
-from cdmcheck.rules.expressions import Compiled
-from cdmcheck.rules.functions import FUNCTIONS
-from cdmcheck.rules.schema import Test
+from cdmcheck.common.errors import suggest
+from cdmcheck.common.logic import Truth, Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.rules.schema import Ruleset, Test
 
-if TYPE_CHECKING:
-    from cdmcheck.rules.run import Run
+Compiled: TypeAlias = Callable[["Scope"], Any]
+# Bound in a doubt's scope, where passed() has to see a rule as it is before any doubt. No rule can spell this name.
+AS_STATED = "_as_stated"
 
 
 @dataclass(slots=True)
@@ -31,6 +30,34 @@ class Reads:
         return self.direct | self.indirect
 
 
+class Logic(Protocol):
+    """What a rule needs of an engine."""
+
+    expression: Callable[[str], Compiled]
+    condition: Callable[[str], Compiled]
+
+    def all_of(self, truths: Iterable[Truth]) -> Truth: ...
+    def any_of(self, truths: Iterable[Truth]) -> Truth: ...
+    def implies(self, premise: Truth, conclusion: Truth) -> Truth: ...
+
+
+class Surroundings(Protocol):
+    """What a rule can reach of the `RulesetRun` that it is part of."""
+
+    ruleset: Ruleset
+    root: Entry
+    facts: Entry
+    screening: bool
+    engine: Logic
+    functions: Mapping[str, Callable[..., Any]]
+    operations: Mapping[str, Callable[..., Any]]
+
+    def value(self, name: str) -> tuple[Any, Reads]: ...
+    def passed(self, name: str, *, as_stated: bool = False) -> Truth: ...
+    def note(self, text: str) -> None: ...
+    def apply_reading(self, name: str, detail: str = "") -> None: ...
+
+
 @dataclass(frozen=True, slots=True)
 class _Deferred:
     """A `let` name. It is worked out when used, so that a guard before it can prevent a division by zero."""
@@ -41,7 +68,7 @@ class _Deferred:
 class Scope:
     __slots__ = ("names", "reads", "run")
 
-    def __init__(self, run: "Run", names: Mapping[str, Any] | None = None, reads: Reads | None = None) -> None:
+    def __init__(self, run: Surroundings, names: Mapping[str, Any] | None = None, reads: Reads | None = None) -> None:
         self.run = run
         self.names = names or {}
         self.reads = reads or Reads()
@@ -102,10 +129,11 @@ class Scope:
         raise TypeError(f"{value!r} is not a list")
 
     def call(self, name: str, arguments: list[Compiled], keywords: dict[str, Compiled]) -> Any:
-        if name in FUNCTIONS:
-            return FUNCTIONS[name](self, *(argument(self) for argument in arguments), **keywords)
+        functions = self.run.functions
+        if name in functions:
+            return functions[name](self, *(argument(self) for argument in arguments), **keywords)
         if name not in self.run.operations:
-            raise NameError(f"'{name}' is not a function. {suggest(name, (*FUNCTIONS, *self.run.operations))}")
+            raise NameError(f"'{name}' is not a function. {suggest(name, (*functions, *self.run.operations))}")
         side = self.aside()
         values = [side.read(argument(side)) for argument in arguments]
         named = {key: side.read(argument(side)) for key, argument in keywords.items()}

@@ -1,100 +1,55 @@
-"""Rendering a ruleset's sentences in Jinja's sandbox. Case text is only ever a value, never a template."""
+"""Reading a case's free text against a ruleset's lists of words."""
 
-from collections.abc import Callable
-from datetime import date
-from functools import cache
-from typing import Any
+import re
+from functools import cache, lru_cache
 
-from jinja2 import StrictUndefined, Template, TemplateError, nodes
-from jinja2.sandbox import ImmutableSandboxedEnvironment
-
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.logic import Unknown
-from cdmcheck.rules.expressions import member
-from cdmcheck.rules.scope import Scope
-
-_NOT_KNOWN = "not yet known"
+# The list of words that say nothing by themselves.
+FILLER = "filler"
+_WORD = re.compile(r"[^\W\d_]+")
+_FEWEST_LETTERS = 3
 
 
-class _Environment(ImmutableSandboxedEnvironment):
-    def getattr(self, obj: Any, attribute: str) -> Any:
-        return member(obj, attribute)
-
-    def getitem(self, obj: Any, argument: Any) -> Any:
-        return member(obj, argument) if isinstance(argument, str) else obj[argument]
+def mentions(text: str, phrases: tuple[str, ...]) -> bool:
+    """Whether the text has one of the phrases as whole words. A closing * stands for the rest of a word."""
+    spaced = _spaced(text)
+    return bool(_pattern(_within(spaced, phrases)).search(spaced))
 
 
-def shown(value: Any) -> str:
-    if isinstance(value, Unknown):
-        is_choice = len(value.candidates) > 1 and all(isinstance(each, str) for each in value.candidates)
-        return formatting.join(value.candidates, "or") if is_choice else _NOT_KNOWN
-    if isinstance(value, date):
-        return formatting.long_date(value)
-    if isinstance(value, float):
-        return formatting.number(value, 6)
-    return formatting.join(map(shown, value)) if isinstance(value, list | tuple) else str(value)
+def is_among(text: str, phrases: tuple[str, ...]) -> bool:
+    """Whether the whole text is one of the phrases, whatever its letter case and punctuation."""
+    return _spaced(text) in _all_spaced(phrases)
 
 
-def _plain(value: Any) -> Any:
-    if not isinstance(value, Entry) or value.is_container:
-        return value
-    return value.unknown if value.value is None else value.value
+def says_something(text: str, filler: tuple[str, ...]) -> bool:
+    """False for a placeholder such as "n/a", "xxx" or "to be confirmed"."""
+    spaced = _spaced(text)
+    rest = _pattern(_within(spaced, filler)).sub(" ", spaced)
+    return any(len(set(word)) >= (2 if _is_unspaced(word) else _FEWEST_LETTERS) for word in _WORD.findall(rest))
 
 
-def _filter(function: Callable[..., str]) -> Callable[..., str]:
-    def apply(value: Any, *arguments: Any, **keywords: Any) -> str:
-        values = [_plain(each) for each in (value, *arguments)]
-        return _NOT_KNOWN if any(isinstance(each, Unknown) for each in values) else function(*values, **keywords)
-
-    return apply
+def _spaced(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", text.casefold().replace("₂", "2")))
 
 
-def _change(amount: float, per: float, reference: float) -> str:
-    """How far the ratio of two figures lies from a reference ratio."""
-    if not reference:
-        return "a rise from nothing" if amount else "0 %"
-    return formatting.percent(amount / per / reference - 1, signed=True)
-
-
-_ENVIRONMENT = _Environment(undefined=StrictUndefined, finalize=shown)
-_ENVIRONMENT.globals.clear()
-_ENVIRONMENT.filters |= {
-    "percent": _filter(formatting.percent),
-    "number": _filter(formatting.number),
-    "money": _filter(formatting.money),
-    "change": _filter(_change),
-    "value": _plain,
-}
-_ENVIRONMENT.tests |= {
-    "given": lambda entry: entry.given,
-    "known": lambda value: not isinstance(_plain(value), Unknown),
-}
-FILTERS = frozenset(_ENVIRONMENT.filters)
-TESTS = frozenset(_ENVIRONMENT.tests)
-
-
-def parse_template(text: str) -> nodes.Template:
-    return _ENVIRONMENT.parse(text)
+def _is_unspaced(word: str) -> bool:
+    """Chinese and Japanese put no spaces between words."""
+    return any("\u3040" <= letter <= "\u9fff" for letter in word)
 
 
 @cache
-def names_in(text: str) -> frozenset[str]:
-    """The names that a template takes from its scope."""
-    found = list(parse_template(text).find_all(nodes.Name))
-    return frozenset({name.name for name in found} - {name.name for name in found if name.ctx != "load"} - {"loop"})
+def _all_spaced(phrases: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(map(_spaced, phrases))
 
 
-@cache
-def _template(text: str) -> Template:
-    return _ENVIRONMENT.from_string(text)
+def _within(spaced: str, phrases: tuple[str, ...]) -> tuple[str, ...]:
+    """The few that may match, since a pattern of a whole list takes long to compile."""
+    return tuple(phrase for phrase, letters in zip(phrases, _all_spaced(phrases), strict=True) if letters in spaced)
 
 
-def render(text: str, scope: Scope) -> str:
-    if "{" not in text:
-        return text.strip()
-    aside = scope.aside()
-    try:
-        return " ".join(_template(text).render({name: aside.lookup(name) for name in names_in(text)}).split())
-    except TemplateError as error:
-        raise ValueError(f"its wording is faulty: {error}") from error
+@lru_cache(maxsize=1024)
+def _pattern(phrases: tuple[str, ...]) -> re.Pattern[str]:
+    def one(phrase: str) -> str:
+        words = re.escape(_spaced(phrase)) + (r"\w*" if phrase.endswith("*") else "")
+        return words if _is_unspaced(phrase) else rf"(?<![a-z\d]){words}(?![a-z\d])"
+
+    return re.compile("|".join(map(one, sorted(filter(_spaced, phrases), key=len, reverse=True))) or "(?!)")

@@ -4,5 +4,5 @@ from cdmcheck.screening.sites import screen_sites
 
 result = screen_sites(content, "sites.csv", base=case)  # reads no file unless it is given `attachments`
 result.sites, result.ranked, result.notes
-exports.as_json(result), exports.as_csv(result), exports.as_xlsx(result)
+exports.json_lines(result), exports.as_csv(result), exports.as_xlsx(result)
 """

@@ -1,20 +1,20 @@
 """What would have to change for a failed rule to pass, read off the rule's own expression."""
 
 import ast
+import re
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.logic import Unknown
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.entries import Entry
 from cdmcheck.rules.expressions import compile_tree
 from cdmcheck.rules.rulings import Ruling
-from cdmcheck.rules.run import Run
 from cdmcheck.rules.schema import Rule
 from cdmcheck.rules.scope import Scope
 from cdmcheck.rules.syntax import parse
-from cdmcheck.steps.sensitivity import Sensitivity
+from cdmcheck.screening.arrays.run import ArrayRun
 
 # Each comparison in words: as it stands, and negated.
 _BOUNDS: dict[type, tuple[str, str]] = {
@@ -31,21 +31,21 @@ _MOST_SWITCHES = 3
 _parsed, _compiled = cache(parse), cache(compile_tree)
 
 
-def what_must_change(ruling: Ruling, run: Run) -> str:
+def what_must_change(ruling: Ruling, run: ArrayRun) -> str:
     rule = ruling.rule
     if rule.topic == "investment" and (switches := _switches(run)):
         return f"Needs a project that does not pay without credits. It would just break even with {switches}."
     scopes = [part.scope for part in ruling.parts if part.scope and part.status == "fail"]
-    changes = [_Reader(rule, scope).change(_parsed(rule.holds), True) for scope in scopes]
+    changes = [_Reader(rule, scope, run.headers).change(_parsed(rule.holds), True) for scope in scopes]
     if not changes or not all(changes):
         return f"It would have to be shown that {rule.requires}."
     # One period that keeps to a monitored condition is enough.
     return f"Needs {formatting.join(dict.fromkeys(changes[:1] if rule.monitored else changes))}."
 
 
-def _switches(run: Run) -> str:
-    sensitivity = run.value("sensitivity")[0] if "sensitivity" in run.ruleset.values else None
-    if not isinstance(sensitivity, Sensitivity):
+def _switches(run: ArrayRun) -> str:
+    sensitivity = run.workings.sensitivity
+    if not sensitivity:
         return ""
     if isinstance(advantage := sensitivity.appraisal.advantage, Unknown) or advantage < 0:
         return ""
@@ -58,6 +58,7 @@ def _switches(run: Run) -> str:
 class _Reader:
     rule: Rule
     scope: Scope
+    headers: dict[str, str]
 
     def find(self, node: ast.expr) -> Any:
         return _compiled(node)(self.scope)
@@ -92,4 +93,5 @@ class _Reader:
         if not isinstance(entry, Entry) or entry.is_container or any(isinstance(each, Unknown) for each in limits):
             return ""
         shown = formatting.join((replace(entry, value=each) for each in limits), "or")
-        return f"{entry.name} to be {relation}{shown} (now {entry})"
+        header = self.headers.get(re.sub(r"\[\d+\]", "", entry.path))
+        return f"{f'“{header}”' if header else entry.name} to be {relation}{shown} (now {entry})"

@@ -3,11 +3,13 @@
 import csv
 import io
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from itertools import groupby
 from typing import NamedTuple, TypeAlias
 
-from cdmcheck import formatting
-from cdmcheck.screening.outcomes import Outcome, Screening, Site
+from cdmcheck.common import formatting
+from cdmcheck.screening.outcomes import Assumption, Outcome, Screening, Site, SiteDoubt
 
 Cell: TypeAlias = str | int | float | None
 
@@ -31,7 +33,7 @@ _COLUMNS = (
     _Column("name", 30),
     _Column("methodology", 15),
     _Column("verdict", 14),
-    _Column("irr", 9, "0.0%"),
+    _Column("irr", 9, "0.00%"),
     _Column("benchmark", 13, "0.0%"),
     _Column("credits_per_year", 18, "#,##0"),
     _Column("break_even_credit_price", 25, "#,##0.00_)"),
@@ -45,14 +47,22 @@ _COLUMNS = (
     _Column("ruled_out", 30),
     _Column("error", 50),
     _Column("row", 7),
+    _Column("outlook", 12),
+    _Column("what_would_turn_it", 50),
+    _Column("doubts", 60),
+    _Column("caveats", 50),
+    _Column("assumptions", 40),
+    _Column("borrowed", 50),
 )
 
 
 def json_lines(result: Screening) -> Iterator[str]:
     """One JSON document, a site to a line, so that a long table is never held as one text."""
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
     ranks = {site.row: rank for rank, site in result.ranked}
-    yield f'{{"format": 1, "counts": {encode(result.counts)}, "notes": {encode([CAVEAT, *result.notes])}, "sites": [\n'
+    columns = [asdict(use) | {"candidates": [key for key, _ in use.candidates]} for use in result.columns]
+    head = {"format": 1, "counts": result.counts, "notes": [CAVEAT, *result.notes], "columns": columns}
+    yield f'{encode(head | {"sources": result.sources})[:-1]}, "sites": [\n'
     for count, site in enumerate(result.sites, 1):
         yield encode(site.to_dict(ranks[site.row])) + (",\n" if count < len(result.sites) else "\n")
     yield "]}\n"
@@ -97,7 +107,7 @@ def as_xlsx(result: Screening) -> bytes:
         sheet.freeze_panes(1, 2)
         sheet.autofilter(0, 0, len(result.sites), len(columns) - 1)
         notes.set_column(0, 0, 120, book.add_format({"text_wrap": True}))
-        for number, note in enumerate((CAVEAT, *result.notes)):
+        for number, note in enumerate((CAVEAT, *result.notes, *assumptions_in_words(result))):
             notes.write_string(number, 0, note[:_LONGEST_CELL])
     return content.getvalue()
 
@@ -107,6 +117,34 @@ def ruled_out(site: Site) -> list[str]:
         f"{trial.methodology}: {formatting.join(formatting.lower_first(failure.title) for failure in trial.failures)}"
         for trial in site.ruled_out
     ]
+
+
+def doubt_in_words(doubt: SiteDoubt) -> str:
+    return f"{'Explained' if doubt.settled else doubt.weight.capitalize()}: {doubt.message}"
+
+
+def doubts_in_words(doubts: Iterable[SiteDoubt]) -> Iterator[str]:
+    """One that is raised for several periods or plants is told once."""
+    for _, alike in groupby(doubts, lambda doubt: (doubt.id.partition("-")[0], doubt.weight, doubt.settled)):
+        first, *more = alike
+        yield doubt_in_words(first) + (f" Likewise in {formatting.count(len(more), 'more place')}." if more else "")
+
+
+def owning_up(outcome: Outcome) -> Iterator[str]:
+    if outcome.borrowed:
+        yield f"From the base case: {formatting.join(each.label for each in outcome.borrowed)}."
+    if outcome.lapsed:
+        yield f"Its figures differ, so it cannot rely on the base case's judgement {formatting.join(outcome.lapsed)}."
+
+
+def assumptions_in_words(result: Screening) -> Iterator[str]:
+    """Each that any site makes, as the first such site has it."""
+    firsts: dict[tuple[str | None, str], Assumption] = {}
+    for site in result.sites:
+        for each in site.assumptions:
+            firsts.setdefault((site.methodology, each.id), each)
+    for (methodology, key), each in firsts.items():
+        yield f"{methodology} assumes, as {key}: {each.text} Source: {each.source}"
 
 
 def _rows(result: Screening) -> Iterator[tuple[Cell, ...]]:
@@ -123,7 +161,10 @@ def _rows(result: Screening) -> Iterator[tuple[Cell, ...]]:
             " ".join(dict.fromkeys(failure.change for failure in failures)),
             len(outcome.missing) if site.outcome else None,
             " ".join(f"{each.question} [{each.fact}]" for each in outcome.next_questions),
-            *(", ".join(site.could_fit), "; ".join(ruled_out(site)), site.error, site.row, *site.others),
+            *(", ".join(site.could_fit), "; ".join(ruled_out(site)), site.error, site.row),
+            *(outcome.outlook, " ".join(outcome.reversals), " ".join(doubts_in_words(outcome.doubts))),
+            " ".join(outcome.caveats),
+            *(", ".join(each.id for each in outcome.assumptions), " ".join(owning_up(outcome)), *site.others),
         )
 
 

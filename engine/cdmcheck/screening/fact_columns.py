@@ -4,24 +4,36 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from itertools import count
 from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
-from cdmcheck.cases.binding import Binder
 from cdmcheck.cases.case import Case
-from cdmcheck.cases.entries import Entry, absent
-from cdmcheck.cases.source import Source
-from cdmcheck.errors import InputError, Place, Problem, suggest
+from cdmcheck.common.errors import InputError, Place, Problem, suggest
+from cdmcheck.common.many import Many
+from cdmcheck.fields.scalars import read_scalar
+from cdmcheck.readers.source import Source
+from cdmcheck.screening.arrays.binding import Varying
+from cdmcheck.screening.arrays.columns import CONTINUOUS, DistinctCells
+from cdmcheck.screening.arrays.partitions import Input, Partitions
 
 
 @dataclass(frozen=True, eq=False)
 class FactColumn:
-    entries: list[Entry]
-    # For each site, the position of its entry.
+    # The distinct ones.
+    values: list[Any]
+    # For each site, the position of its value.
     codes: np.ndarray
+    input: Input
+
+    def source(self, partitions: Partitions) -> Source:
+        """For the sites in hand."""
+        first, figure = partitions.read(self.input)
+        source = _source(self.values[self.codes[first]])
+        return Varying(source.value, source.place, figure=figure) if type(figure) is Many else source
 
 
 def read_columns(base: Case, facts: Mapping[str, Iterable[Any]]) -> dict[str, FactColumn]:
@@ -46,24 +58,21 @@ def read_columns(base: Case, facts: Mapping[str, Iterable[Any]]) -> dict[str, Fa
 
 def _read(base: Case, name: str, column: Iterable[Any], problems: list[Problem]) -> FactColumn:
     values = column.tolist() if hasattr(column, "tolist") else column if isinstance(column, list) else list(column)
+    field = base.ruleset.facts[name]
     try:
-        distinct, codes = _factorised(values, base.ruleset.facts[name].type)
+        distinct, codes = _factorised(values, field.type)
     except TypeError:
         problems.append(Place().problem(name, "A site's value is a list or a mapping.", "Give plain values."))
-        return FactColumn([], np.empty(0))
-    facts, found = base.root["facts"], list[Problem]()
-    binder, nowhere = Binder(base.source, found), Place()
-    entries = [absent(facts.field.fields[name], facts, name) for _ in distinct]
-    for code, (entry, value) in enumerate(zip(entries, distinct, strict=True)):
-        source = Source(None if isinstance(value, float) and math.isnan(value) else value, nowhere)
-        if entry.is_container:
-            binder.fill(entry, source, ())
-        else:
-            binder.fill_scalar(entry, source)
-        if found:
-            problems.append(Place().problem(f"{name}[{np.argmax(codes == code)}]", found[0].message, found[0].fix))
-            break
-    return FactColumn(entries, codes)
+        return FactColumn([], np.empty(0), Input(np.empty(0)))
+    if field.type not in CONTINUOUS:
+        return FactColumn(distinct, codes, Input(codes))
+    plain = np.array([value if type(value) in (int, float) else np.nan for value in distinct], float)
+    cells = DistinctCells(lambda code: _source(distinct[code]), partial(read_scalar, field), plain)
+    return FactColumn(distinct, codes, cells.input(codes))
+
+
+def _source(value: Any) -> Source:
+    return Source(None if isinstance(value, float) and math.isnan(value) else value, Place())
 
 
 def _factorised(values: list[Any], kind: str) -> tuple[list[Any], np.ndarray]:

@@ -1,27 +1,38 @@
 """Screening a table of sites."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 
-from cdmcheck import formatting
-from cdmcheck.cases.attachments import Attachments
-from cdmcheck.cases.case import Case
-from cdmcheck.cases.source import fold
-from cdmcheck.errors import InputError, Problem
-from cdmcheck.rules.library import find_ruleset, ruleset_files
-from cdmcheck.screening.bases import base_for
-from cdmcheck.screening.bench import Bench
-from cdmcheck.screening.judging import best_fit
-from cdmcheck.screening.layout import METHODOLOGY, read_layout
-from cdmcheck.screening.memo import Memo
-from cdmcheck.screening.outcomes import Outcome, Screening, Site
-from cdmcheck.screening.overlay import NOT_KNOWN
-from cdmcheck.tables.table import Column, Row
+import numpy as np
 
-_ANY = frozenset({"any", "all", *NOT_KNOWN})
-_SUMMARIES = frozenset({"total", "totals", "grand_total", "sum", "average", "合计", "总计"})
+from cdmcheck.cases.case import Case
+from cdmcheck.cases.loading import case_under
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError, Problem, UnreadableError, suggest
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.readers.editing import with_value
+from cdmcheck.readers.source import Source, fold
+from cdmcheck.readers.tables.headers import is_remark
+from cdmcheck.readers.tables.reading import read_table
+from cdmcheck.readers.tables.table import Column, Row
+from cdmcheck.readers.tables.totals import Kind
+from cdmcheck.rules.schema import Ruleset
+from cdmcheck.screening.headers.contents import is_not_known
+from cdmcheck.screening.headers.layout import METHODOLOGY, OWN_HEADERS, Layout
+from cdmcheck.screening.headers.totals import totals_in
+from cdmcheck.screening.judging import best_fit
+from cdmcheck.screening.outcomes import ColumnUse, Outcome, Screening, Site
+from cdmcheck.screening.rows.based import BasedRows
+from cdmcheck.screening.rows.bases import base_for
+from cdmcheck.screening.rows.cash_lines import can_be_laid_over
+from cdmcheck.screening.rows.judged import Rows
+from cdmcheck.screening.rows.outlined import OutlineRows
+from cdmcheck.screening.rows.saving import marked_case
+
 _MOST_PROBLEMS = 5
-_ROWS_BETWEEN_REPORTS = 100
+# Every intermediate figure is held for so many rows, which bounds the memory.
+_BLOCK = 20_000
+_Results = dict[str, Outcome | InputError]
 
 
 def screen_sites(
@@ -32,139 +43,211 @@ def screen_sites(
     attachments: Attachments | None = None,
     rulesets: Sequence[Path] = (),
     sheet: str = "",
+    mapping: Mapping[str, str | None] | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Screening:
     """Raises InputError for a table that cannot be read at all. A bad row only gets an error of its own.
 
     A cell that names a file reaches the base case's attachments, else `attachments`, else none.
+    `mapping` says what the column of a header gives; None dismisses it.
     `progress` is told now and then how many rows are done, and of how many.
     """
-    screener = _Screener(content, file, base, attachments or Attachments.none(), rulesets, sheet)
-    table = screener.layout.table
-    sites = []
-    for done, row in enumerate(table):
-        if progress and done % _ROWS_BETWEEN_REPORTS == 0:
-            progress(done, len(table))
-        if site := screener.site(row):
-            sites.append(site)
-    if not sites:
-        raise InputError([table.place.problem("", "The table has no sites.", "Put one site in each row below this.")])
-    others = tuple(column.header for column in screener.layout.others)
-    return Screening(tuple(sites), others, tuple(screener.all_notes()))
+    screener = Screener(content, file, base, attachments=attachments, folders=rulesets, sheet=sheet, mapping=mapping)
+    return screener.screen(progress)
 
 
-class _Screener:
+class Screener:
+    """Rows are numbered from 0 here. With `ruleset`, each is an outline under it."""
+
     def __init__(
         self,
         content: bytes | str,
         file: str,
-        base: Case | None,
-        attachments: Attachments,
-        folders: Sequence[Path],
-        sheet: str,
+        base: Case | None = None,
+        *,
+        attachments: Attachments | None = None,
+        folders: Sequence[Path] = (),
+        sheet: str = "",
+        mapping: Mapping[str, str | None] | None = None,
+        ruleset: Ruleset | None = None,
     ) -> None:
-        self.base, self.folders, self.attachments = base, folders, base.attachments if base else attachments
-        found = (find_ruleset(name, folders) for name in ruleset_files(folders))
-        self.rulesets = {ruleset.id: ruleset for ruleset in found if ruleset.kind != "part"}
-        self.rulesets |= {base.methodology: base.ruleset} if base else {}
-        self.by_code = {_code(key): key for key in self.rulesets}
-        self.methodologies = [key for key, ruleset in self.rulesets.items() if ruleset.kind == "methodology"]
-        self.layout = read_layout(content, file, self.rulesets, base, sheet)
-        targets = self.layout.targets
-        self.read = list(dict.fromkeys(column for columns in targets.values() for column in columns))
-        self.foreign = {key: [column for column in self.read if column not in own] for key, own in targets.items()}
-        self.memo = Memo()
-        self.benches: dict[str, Bench] = {}
-        self.notes = list(self.layout.notes)
+        self.base = base
+        self.attachments = base.attachments if base else attachments or Attachments.none()
+        expected = [*(header for headers in OWN_HEADERS.values() for header in headers), "country"]
+        self.table = read_table(content, file, expected, sheet=sheet, namesakes=True)
+        self.layout = Layout(self.table, base, folders, mapping or {}, can_be_laid_over, ruleset)
+        self.read = [column for column in self.layout.columns if column not in self.layout.others]
+        self.judges: dict[str, Rows] = {}
+        self.notes: list[str] = []
+        self.totals: dict[int, Kind] = {}
         self.bare_rows: list[int] = []
 
-    def all_notes(self) -> Iterator[str]:
+    def screen(self, progress: Callable[[int, int], None] | None = None) -> Screening:
+        sites: list[Site] = []
+        self.totals = totals_in(self.layout)
+        for start in range(0, len(self.table), _BLOCK):
+            if progress:
+                progress(start, len(self.table))
+            sites += self._sites(range(start, min(start + _BLOCK, len(self.table))))
+        if not sites:
+            fix = "Put one site in each row below this."
+            raise InputError([self.table.place.problem("", "The table has no sites.", fix)])
+        layout, uses = self.layout, tuple(self.layout.uses())
+        others = tuple(column.header for column in layout.others)
+        return Screening(tuple(sites), others, tuple(self._all_notes()), uses, layout.choices())
+
+    def row_named(self, name: str) -> int:
+        names = [self._name_of(row) for row in self.table]
+        found = [index for index, own in enumerate(names) if fold(own) == fold(name)]
+        if len(found) != 1:
+            message = f"{len(found)} sites are called '{name}'." if found else f"No site is called '{name}'."
+            fix = "Give each a name of its own." if found else suggest(name, names[:2000])
+            raise InputError([self.table.place.problem("", message, fix)])
+        return found[0]
+
+    def outcome_of(self, index: int) -> Outcome:
+        """Raises InputError."""
+        row = Row(self.table, self.table.rows[index])
+        keys = self._methodologies_of(row)
+        return self._best(row, {key: self._judge(key).judged(np.array([index]))[index] for key in keys})[0]
+
+    def case_of(self, index: int) -> Case:
+        """The row as a case of its own. Raises InputError."""
+        row, outcome = Row(self.table, self.table.rows[index]), self.outcome_of(index)
+        if not outcome.methodology:
+            raise InputError([row.place.problem("", "Several methodologies fit the site.", "Name one in its row.")])
+        judge = self._judge(outcome.methodology)
+        case = (
+            marked_case(judge, index, outcome.assumptions) if isinstance(judge, OutlineRows) else judge.case_of(index)
+        )
+        name = row.text(self.layout.name)
+        source = with_value(case.source, "project.name", Source(name, row.place)) if name else case.source
+        # What a PDD claims of the base case is not claimed of the site.
+        return case_under(case.ruleset, with_value(source, "claims", None), case.attachments)
+
+    def notes_on_columns(self) -> Iterator[str]:
+        unread = (use for use in self.layout.uses() if use.state in ("unread", "own") and not is_remark(use.header))
+        return map(_on_column, unread)
+
+    def _all_notes(self) -> Iterator[str]:
+        yield from self.notes_on_columns()
         yield from self.notes
-        remarks = {name: note for bench in self.benches.values() for name, note in bench.notes.items()}
+        remarks = {name: note for judge in self.judges.values() for name, note in judge.cells.notes.items()}
         yield from (f"{note} The rest of the column is read the same way." for note in remarks.values())
         # Such a row may be a heading or a footnote, and would pass for a site as good as the base case.
         if self.base and self.bare_rows:
             first, *more = self.bare_rows
             rest = f" So it is with {formatting.count(len(more), 'more row')}." if more else ""
             yield f"Row {first} answers nothing, so its result is the base case's own.{rest}"
+        yield from self.table.notes
 
-    def site(self, row: Row) -> Site | None:
-        """None for a row of totals, or one that only rules off the table."""
-        number, name, written = row.record.number, row.text(self.layout.name), row.text(METHODOLOGY)
-        if not written and fold(name.rstrip(":")) in _SUMMARIES:
-            self.notes.append(f"Row {number}, '{name}', is not taken for a site.")
-            return None
+    def _name_of(self, row: Row) -> str:
+        return row.text(self.layout.name) or f"Row {row.record.number}"
+
+    def _sites(self, indexes: range) -> Iterator[Site]:
+        rows = {index: row for index in indexes if self._is_site(row := Row(self.table, self.table.rows[index]))}
+        wanted: dict[str, list[int]] = {}
+        results: dict[int, _Results] = {index: {} for index in rows}
+        for index, row in rows.items():
+            try:
+                for key in self._methodologies_of(row):
+                    wanted.setdefault(key, []).append(index)
+            except InputError as error:
+                results[index][row.text(self.layout.methodology)] = error
+        for key, own in wanted.items():
+            for index, result in self._judge(key).judged(np.array(own)).items():
+                results[index][key] = result
+        others = [column.name for column in self.layout.others]
+        for index, row in rows.items():
+            name, number, cells = self._name_of(row), row.record.number, tuple([row.text(each) for each in others])
+            try:
+                outcome, trials = self._best(row, results[index])
+                yield Site(name, number, outcome.methodology, outcome, None, trials, cells)
+            except InputError as error:
+                key = next(iter(results[index])) if len(results[index]) == 1 else ""
+                yield Site(name, number, key or None, error=_in_short(error.problems), others=cells)
+
+    def _is_site(self, row: Row) -> bool:
+        """Not so a row of totals, or one that only rules off the table."""
+        name, written = row.text(self.layout.name), row.text(self.layout.methodology)
+        if self.totals.get(row.record.number) == "perhaps":
+            self.notes.append(f"Row {row.record.number}, '{name}', may be a total. If it is, remove it.")
+        elif row.record.number in self.totals:
+            self.notes.append(f"Row {row.record.number}, '{name}', is not taken for a site.")
+            return False
         if not written and not any(row.text(column.name) for column in self.read):
             if not any(character.isalnum() for column in row.table.columns for character in row.text(column.name)):
-                return None
-            self.bare_rows.append(number)
-        name = name or f"Row {number}"
-        others = tuple(row.text(column.name) for column in self.layout.others)
-        self.memo.next_row()
-        key = None
-        try:
-            if key := self.methodology_of(row, written):
-                self.refuse_foreign_cells(row, key)
-                return Site(name, number, key, self.bench(key).judge(row), others=others)
-            outcome, trials = best_fit(self.try_all(row))
-            return Site(name, number, outcome.methodology, outcome, trials=trials, others=others)
-        except InputError as error:
-            return Site(name, number, key or written or None, error=_in_short(error.problems), others=others)
+                return False
+            self.bare_rows.append(row.record.number)
+        return True
 
-    def methodology_of(self, row: Row, written: str) -> str | None:
-        """None if all are to be tried."""
-        if row.record.fault or not written:
-            row.source(METHODOLOGY)
-            return self.base.methodology if self.base else None
-        if written.casefold() in _ANY:
-            return None
-        if key := self.by_code.get(_code(written)):
-            return key
-        fix = f"Use one of: {', '.join(self.rulesets)}; or `any`, to try each methodology."
-        raise InputError([row.place_of(METHODOLOGY).problem(METHODOLOGY, f"There is no ruleset for '{written}'.", fix)])
-
-    def bench(self, key: str) -> Bench:
-        if key not in self.benches:
-            base = base_for(self.rulesets[key], self.base, self.attachments, self.folders)
-            self.benches[key] = Bench(base, self.layout.targets[key], self.memo, self.folders)
-            if self.base and base is not self.base:
-                self.notes.append(
-                    f"The base case is under {self.base.methodology}. Under {key}, sites take from it only the "
-                    "project's country and dates, electricity, fuels, and facts that both methodologies ask for."
-                )
-        return self.benches[key]
-
-    def refuse_foreign_cells(self, row: Row, key: str) -> None:
-        problems = []
-        for column in _filled(row, self.foreign[key]):
-            owners = formatting.join((other for other, own in self.layout.targets.items() if column in own), "or")
-            message = f"This is asked under {owners}, but the site is screened under {key}."
-            fix = "Empty the cell, or correct the row's methodology."
-            problems.append(row.place_of(column.name).problem(column.header, message, fix))
-        if problems:
+    def _methodologies_of(self, row: Row) -> Sequence[str]:
+        """Raises InputError."""
+        column = self.layout.methodology
+        if not (written := row.text(column)) or row.record.fault:
+            row.source(column)
+        named = self.layout.named[written]
+        if isinstance(named, UnreadableError):
+            raise InputError([row.place_of(column).problem(METHODOLOGY, named.message, named.fix)])
+        if named is None:
+            return self.layout.tried
+        if problems := [self._foreign(row, each, named.id) for each in _filled(row, self.layout.foreign[named.id])]:
             raise InputError(problems)
+        return (named.id,)
 
-    def try_all(self, row: Row) -> list[Outcome]:
-        trials, errors = {}, {}
-        for key in self.methodologies:
-            try:
-                trials[key] = self.bench(key).judge(row)
-            except InputError as error:
-                errors[key] = error
+    def _foreign(self, row: Row, column: Column, key: str) -> Problem:
+        owners = formatting.join(self.layout.homes[column.name], "or")
+        message = f"This is asked under {owners}, but the site is screened under {key}."
+        fix = "Empty the cell, or correct the row's methodology."
+        return row.place_of(column.name).problem(column.header, message, fix)
+
+    def _judge(self, key: str) -> Rows:
+        if key in self.judges:
+            return self.judges[key]
+        layout = self.layout
+        meanings = layout.meanings[key]
+        base = base_for(meanings.ruleset, None if meanings.is_outline else self.base, self.attachments)
+        judge = self.judges[key] = (OutlineRows if meanings.is_outline else BasedRows)(base, self.table, meanings)
+        for column in (each for each in layout.columns if not meanings.target_of(each.name) and layout.holds_up(each)):
+            if column in layout.others:
+                judge.unread.append(column)
+            elif column.name not in layout.homes and meanings.ruleset in layout.named.values():
+                judge.unread_where_filled.append(column)
+        if self.base and base is not self.base:
+            taken = (
+                "only the project's country and dates, electricity, fuels, and facts that both methodologies ask for"
+            )
+            self.notes.append(
+                f"The base case is under {self.base.methodology}. "
+                f"Under {key}, sites take from it {'nothing' if meanings.is_outline else taken}."
+            )
+        return judge
+
+    def _best(self, row: Row, results: _Results) -> tuple[Outcome, tuple[Outcome, ...]]:
+        """The site's outcome, and its trials if it names no methodology. Raises InputError."""
+        trials = {key: result for key, result in results.items() if isinstance(result, Outcome)}
+        if len(trials) == len(results) == 1:
+            return next(iter(trials.values())), ()
         # Cells that make sense under one methodology, such as its options T1 and C1, need not under another.
-        for key, refusal in errors.items():
-            cells = set(_filled(row, list(self.layout.targets[key])))
-            if not any(cells.issubset(self.layout.targets[other]) for other in trials):
+        for key, refusal in results.items():
+            if isinstance(refusal, InputError) and not any(self._covers(other, key, row) for other in trials):
                 raise refusal
-        return list(trials.values())
+        return best_fit(list(trials.values()))
+
+    def _covers(self, key: str, other: str, row: Row) -> bool:
+        meanings = self.layout.meanings
+        return all(meanings[key].target_of(column.name) for column in _filled(row, list(meanings[other].targets)))
 
 
-def _code(name: str) -> str:
-    return fold(name).replace("_", "")
+def _on_column(use: ColumnUse) -> str:
+    near = formatting.join((f"`{key}`" for key, _ in use.candidates), "or")
+    advice = use.reason or (f"Is it {near}?" if near else "")
+    effect = " No site is eligible until it is mapped or dismissed." if use.state == "unread" else ""
+    return f"The column '{use.header}' decides nothing. {advice}".strip() + effect
 
 
 def _filled(row: Row, columns: list[Column]) -> Iterator[Column]:
-    return (column for column in columns if (text := row.text(column.name)) and text.casefold() not in NOT_KNOWN)
+    return (column for column in columns if (text := row.text(column.name)) and not is_not_known(text))
 
 
 def _in_short(problems: Sequence[Problem]) -> str:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.logic import Truth, Unknown, all_of, any_of, ask, implies, known, negate
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Truth, Unknown, all_of, any_of, ask, implies, known, negate
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
 from cdmcheck.rules.schema import Ruleset
 from cdmcheck.rules.scope import Scope
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from cdmcheck import formatting
-from cdmcheck.logic import Truth, Unknown, all_of, ask, decide_over, known, negate, questions_of
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Truth, Unknown, all_of, ask, decide_over, known, negate, questions_of
 from cdmcheck.rules.schema import Override
 from cdmcheck.rules.scope import Scope
 from cdmcheck.steps.alternatives import NONE_LEFT, Alternative, Screening
@@ -84,6 +84,12 @@ class _Selection:
         survivors = [a for a in self.screening.of(component) if a.stands is not False]
         declared = self.scope.run.ruleset.components.get(component)
         overrides = list(declared.overrides.values()) if declared else []
+        # A rule that is among no alternatives prescribes the baseline, whatever the case says of them.
+        for rule in (rule for rule in overrides if not rule.among):
+            if isinstance(applies := self.applies(rule, []), Unknown):
+                return Choice(applies)
+            if applies:
+                return Choice(rule.select, f"{rule.reason} ({rule.cite})")
         if not survivors:
             return Choice(NONE_LEFT)
         ids = [alternative.id for alternative in survivors]

@@ -1,7 +1,7 @@
 """Which alternatives each investment option stands for."""
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
 from cdmcheck.steps.alternatives import Alternative, Screening
 
 

@@ -1,14 +1,16 @@
 """Counting the plants that are like the project (TOOL24)."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
-from cdmcheck import formatting
-from cdmcheck.cases.countries import country_key
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.units import convert
-from cdmcheck.logic import Truth, Unknown, all_of, at_most, decide_over, known, negate, questions_of
+from cdmcheck.common import formatting
+from cdmcheck.common.countries import country_key
+from cdmcheck.common.errors import UnreadableError
+from cdmcheck.common.logic import Truth, Unknown, all_of, at_most, decide_over, known, negate, questions_of
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.units import convert
 from cdmcheck.rules.scope import Scope
 
 _PER_YEAR = re.compile(r"(\s*/\s*|\s+per\s+)(a|y|yr|year|annum)$|(?<=t)pa$", re.IGNORECASE)
@@ -21,6 +23,11 @@ class Plant:
     different: Truth
     # Why it is left out of N_all, or in what it differs.
     reason: str
+    entry: Entry
+    # Its capacity over the project's.
+    scale: float | Unknown
+    # The tests that leave it out: size, area, country, date or cdm.
+    left_out_by: list[str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +85,17 @@ def capacity_in(plant: Entry, project: Entry) -> float:
     return convert(plant.value, given, (wanted,))[0]
 
 
+def yearly_tonnes(scope: Scope, section: Entry) -> float | Unknown:
+    """The project's capacity in tonnes a year, where its unit is one of mass."""
+    capacity = section["capacity"]
+    if isinstance(size := scope.read(capacity), Unknown):
+        return size
+    for unit, wanted in ((_PER_YEAR.sub("", capacity.unit), "t"), (capacity.unit, "t/year")):
+        with suppress(UnreadableError):
+            return convert(size, unit, (wanted,))[0]
+    return Unknown(())
+
+
 def _from_counts(n_all: int | Unknown, n_diff: int | Unknown) -> Census:
     n_diff = 0 if n_all == 0 else n_diff
     if isinstance(n_all, Unknown) or isinstance(n_diff, Unknown):
@@ -97,23 +115,31 @@ def _bounds(results: list[Truth]) -> tuple[int, int]:
 
 def _plant(scope: Scope, row: Entry, capacity: Entry, cut_off: date | Unknown, size_range: float, gap: float) -> Plant:
     in_range = known(scope.read(capacity), scope.read(row["capacity"]))
+    scale: float | Unknown = Unknown(())
     if in_range is True:
         size, own = capacity_in(row["capacity"], capacity), capacity.value
         in_range = at_most(own * (1 - size_range), size) and at_most(size, own * (1 + size_range))
-    in_area: Truth = scope.read(row["in_area"])
+        scale = size / own
+    in_area, outside_cdm = scope.read(row["in_area"]), negate(scope.read(row["cdm"]))
+    in_country: Truth = True
     if row["country"].given:
         countries = scope.read(row["country"]), scope.read(scope.run.root["project"]["country"])
-        in_area = all_of((in_area, decide_over(lambda a, b: country_key(a) == country_key(b), *countries)))
+        in_country = decide_over(lambda a, b: country_key(a) == country_key(b), *countries)
     in_time = decide_over(lambda since, limit: since < limit, scope.read(row["operating_since"]), cut_off)
+    where = f", in {row['country']}" if row["country"].given else ""
     tests = {
         f"its capacity of {row['capacity']} is outside the range": in_range,
-        "it lies outside the area" + (f", in {row['country']}" if row["country"].given else ""): in_area,
+        f"it lies outside the area{where}": all_of((in_area, in_country)),
         f"it started operating on {row['operating_since']}, not before the cut-off": in_time,
-        "it is a CDM project": negate(scope.read(row["cdm"])),
+        "it is a CDM project": outside_cdm,
     }
     different: Truth = row["differs_by"].given
     if row["differs_by"].value == "unit_cost":
         different = decide_over(lambda share: at_most(gap, abs(share)), scope.read(row["unit_cost_difference"]))
     reasons = [reason for reason, result in tests.items() if result is False]
     distinction = f"it differs by {row['differs_by']}" if different is True else ""
-    return Plant(row.key, all_of(tests.values()), different, formatting.join(reasons) or distinction)
+    results = {"size": in_range, "area": in_area, "country": in_country, "date": in_time, "cdm": outside_cdm}
+    failed = [name for name, result in results.items() if result is False]
+    return Plant(
+        row.key, all_of(tests.values()), different, formatting.join(reasons) or distinction, row, scale, failed
+    )

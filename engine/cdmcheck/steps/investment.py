@@ -4,20 +4,36 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
+from cdmcheck.common import formatting
+from cdmcheck.common.currency import Currency, read_currency
+from cdmcheck.common.logic import Truth, Unknown, all_of, ask, known, questions_of
+from cdmcheck.common.many import is_close
+from cdmcheck.fields.entries import Entry
+from cdmcheck.finance.batch import rates_of
 from cdmcheck.finance.benchmark import Benchmark, benchmark_for
-from cdmcheck.finance.cashflow import EARNINGS, Basis, CashFlow, Line, cash_flow
+from cdmcheck.finance.cashflow import EARNINGS, FINANCING, INVESTMENT, Basis, CashFlow, Line, cash_flow
+from cdmcheck.finance.keys import member
 from cdmcheck.finance.lines import basis_complete, horizon, lines_complete, read_basis, read_lines
-from cdmcheck.finance.returns import NOISE, irr_roots, npv
-from cdmcheck.logic import Truth, Unknown, all_of, ask, known, questions_of
+from cdmcheck.finance.quantities import has_bare_price
+from cdmcheck.finance.returns import NOISE, npv
+from cdmcheck.readers.source import fold
 from cdmcheck.rules.scope import Scope
 from cdmcheck.steps.alternatives import NONE_LEFT, Alternative, Screening
-from cdmcheck.steps.cautions import cautions
 from cdmcheck.steps.combinations import combinations
+from cdmcheck.steps.investment_notes import notes_on
 
-_SETTINGS = ("indicator", "tax_basis", "prices", "inflation", "debt_share", "discount_rate", "tax", "benchmark")
+_SETTINGS = (
+    "indicator",
+    "tax_basis",
+    "prices",
+    "inflation",
+    "debt_share",
+    "discount_rate",
+    "tax",
+    "benchmark",
+    "loan",
+    "vat",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +61,7 @@ class Option:
 
     @cached_property
     def rates(self) -> tuple[float, ...]:
-        return irr_roots(self.cash_flow.net) if self.cash_flow else ()
+        return rates_of(self.cash_flow.net) if self.cash_flow else ()
 
     @property
     def irr(self) -> float | None:
@@ -63,10 +79,16 @@ class Appraisal:
     options: tuple[Option, ...]
     # Whether the method, the benchmark and the basis are given and fit together.
     sound: Truth
+    root: Entry
 
     @property
     def currency(self) -> str:
         return str(self.section["currency"].value or "")
+
+    @property
+    def money(self) -> Currency | None:
+        """None where the currency is not given, or not understood."""
+        return read_currency(self.currency)
 
     @property
     def rate(self) -> float | None:
@@ -127,7 +149,7 @@ class Appraisal:
         return advantage
 
     def covers(self, alternative: Alternative) -> bool:
-        return any(alternative is member for option in self.contenders for member in option.alternatives)
+        return any(alternative is own for option in self.contenders for own in option.alternatives)
 
     def ask_for_option(self, *alternatives: Alternative) -> Unknown:
         names = formatting.join(alternative.name for alternative in alternatives)
@@ -143,12 +165,33 @@ class Appraisal:
         return [f"“{line.name}”" for line in lines if line.kind in self.basis.zeroed]
 
     @property
+    def bare_prices(self) -> list[Entry]:
+        """Those of the project's revenues."""
+        lines = self.project.entry["lines"] if self.project and self.project.entry else ()
+        return [line["price"] for line in lines if line["kind"].value in EARNINGS and has_bare_price(line)]
+
+    @property
     def indicator(self) -> str:
         """It is called post-tax only where tax is counted."""
         lines = self.project.lines if self.project else ()
-        has_tax = self.basis.tax_rate is not None or any(line.kind == "tax" for line in lines)
+        has_tax = self.basis.tax is not None or any(line.kind == "tax" for line in lines)
         basis = "pre-tax " if not self.basis.after_tax else "post-tax " if has_tax else ""
         return f"{basis}{'equity' if self.basis.equity else 'project'} IRR"
+
+    @property
+    def revenue_growth(self) -> float | Unknown:
+        return self._growth("R")
+
+    @property
+    def cost_growth(self) -> float | Unknown:
+        return self._growth("K")
+
+    def _growth(self, subtotal: str) -> float | Unknown:
+        """Of the project. A cash flow that is too short to show any is not known; one with no such lines has none."""
+        flow = self.project.cash_flow if self.project else None
+        if not flow or (flow.growth("R") is None and flow.growth("K") is None):
+            return Unknown(())
+        return flow.growth(subtotal) or 0.0
 
     @property
     def lacks_single_irr(self) -> bool:
@@ -170,7 +213,7 @@ class Appraisal:
 
 def difference(first: float, second: float) -> float:
     """Zero for figures that differ by rounding error alone."""
-    return 0.0 if math.isclose(first, second, rel_tol=NOISE) else first - second
+    return 0.0 if is_close(first, second, NOISE) else first - second
 
 
 def appraise_options(
@@ -179,9 +222,9 @@ def appraise_options(
     """`idle` names the alternative that a benchmark analysis takes as doing nothing if it has no option."""
     section = scope.run.root["investment"]
     method = scope.read(section["method"])
-    for entry in (entry for key in _SETTINGS for entry in section[key].walk() if entry.given):
+    for entry in (entry for key in _SETTINGS for entry in member(section, key).walk() if entry.given):
         scope.read(entry)
-    lines = [read_lines(entry) for entry in section["options"]]
+    lines = [read_lines(entry, scope.run.root) for entry in section["options"]]
     basis = read_basis(section, horizon(lines), zeroed)
     benchmark = None
     if method != "simple_cost" or section["discount_rate"].given:
@@ -193,12 +236,12 @@ def appraise_options(
     options = []
     for entry, members, own in zip(section["options"], combinations(section["options"], screening), lines, strict=True):
         if members:
-            complete = all_of((basis_complete(section, basis), lines_complete(entry, basis)))
+            complete = all_of((basis_complete(section, basis, own), lines_complete(entry, own, scope.run.root, basis)))
             # An alternative of a component in which the project has no part does not make it another option.
             is_project = {a.is_project for a in members if a.component in parts} == {True}
             options.append(Option(entry, members, own, *_valued(own, basis, rate, complete), is_project))
-            for caution in cautions(own, basis) if is_project else ():
-                scope.run.note(caution)
+            for note in notes_on(entry, own, scope.run.root, basis) if is_project else ():
+                scope.run.note(note)
     resting = next((alternative for alternative in screening.alternatives if fold(alternative.id) == fold(idle)), None)
     if method == "benchmark" and resting and not any(resting is a for option in options for a in option.alternatives):
         options.append(Option(None, (resting,), (), *_valued((), basis, rate, basis_complete(section, basis)), False))
@@ -206,8 +249,10 @@ def appraise_options(
     fits = _method_fits(
         section["method"], methods, [option for option in options if not option.drops_out or option.is_project]
     )
-    sound = known(method, fits, rate, benchmark.matches if benchmark else True)
-    return Appraisal(section, screening, method, basis, benchmark, tuple(options), sound)
+    sound = known(
+        method, fits, rate, benchmark.matches if benchmark else True, _debt_is_served(section, basis, options)
+    )
+    return Appraisal(section, screening, method, basis, benchmark, tuple(options), sound, scope.run.root)
 
 
 def _valued(
@@ -217,6 +262,19 @@ def _valued(
         return None, complete
     flows = cash_flow(lines, basis)
     return flows, rate if isinstance(rate, Unknown) else npv(rate, flows.net)
+
+
+def _debt_is_served(section: Entry, basis: Basis, options: list[Option]) -> Truth:
+    """A loan that is never repaid would flatter the equity."""
+    if not basis.equity or basis.loan or not basis.debt_share:
+        return True
+    kinds = [{line.kind for line in option.lines} for option in options if option.is_project or not option.drops_out]
+    if all(own & FINANCING or INVESTMENT not in own for own in kinds):
+        return True
+    question = (
+        "On what terms is the debt repaid? Give the loan's `rate` and `years`, or its service as a `financing` line."
+    )
+    return ask(member(section, "loan").name, question)
 
 
 def _method_fits(method: Entry, methods: list[str], options: list[Option]) -> Truth:

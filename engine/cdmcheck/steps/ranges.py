@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.logic import Truth, Unknown, all_of, at_most, known
+from cdmcheck.common.logic import Truth, Unknown, all_of, at_most, known
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
 from cdmcheck.rules.scope import Scope
 
 
@@ -34,6 +34,9 @@ def compare_ranges(scope: Scope, ranges: Entry, analyses: Entry) -> Comparison:
 def _within(scope: Scope, found: Entry, limits: Entry) -> Truth:
     if isinstance(waiting := known(*(entry.unknown for entry in (limits, found) if not entry.given)), Unknown):
         return waiting
+    # The highest of several analyses says nothing of a minimum.
+    if limits["min"].given and not found["min"].given:
+        return found["min"].unknown
     figures = [scope.read(end) for end in found if end.given]
     low = scope.read(limits["min"]) if limits["min"].given else 0
     high = scope.read(limits["max"]) if limits["max"].given else 1

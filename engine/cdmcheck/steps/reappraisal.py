@@ -3,12 +3,13 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
-from cdmcheck.cases.dates import DAY
-from cdmcheck.cases.limits import LAST_COUNTED_YEAR
+from cdmcheck.common.logic import Truth, Unknown, all_of, ask, known
+from cdmcheck.finance.batch import rates_of
 from cdmcheck.finance.cashflow import EARNINGS, PURCHASES, Basis, Line, cash_flow
 from cdmcheck.finance.returns import npv
 from cdmcheck.finance.sensitivity import varied_flows
-from cdmcheck.logic import Truth, Unknown, all_of, ask, known
+from cdmcheck.readers.dates import DAY
+from cdmcheck.readers.limits import LAST_COUNTED_YEAR
 from cdmcheck.rules.scope import Scope
 from cdmcheck.steps.investment import Appraisal, Option
 from cdmcheck.steps.sensitivity import Sensitivity
@@ -36,6 +37,14 @@ def narrow_options(scope: Scope, appraisal: Appraisal, rival: str) -> Appraisal:
     kept = tuple(a for a in appraisal.screening.alternatives if a.is_project or a.id == rival)
     options = tuple(option for option in appraisal.options if option.is_project or option.label == rival)
     return replace(appraisal, screening=replace(appraisal.screening, alternatives=kept), options=options)
+
+
+def irr_without(scope: Scope, appraisal: Appraisal, name: str) -> float | Unknown:
+    """The project's IRR if its lines of that name were nothing, in its tax and in the shares of them too."""
+    lines = appraisal.project.lines if appraisal.project and appraisal.project.cash_flow else ()
+    kept = tuple(replace(line, amounts={}, share_of="") if line.name == name else line for line in lines)
+    rates = rates_of(cash_flow(kept, appraisal.basis).net)
+    return rates[0] if len(rates) == 1 else Unknown(())
 
 
 def cut_cash_flows(scope: Scope, appraisal: Appraisal, start: date | Unknown, end: date | Unknown) -> Appraisal:
@@ -76,7 +85,7 @@ def check_reach(scope: Scope, sensitivity: Sensitivity, start: date | Unknown, e
     if stops >= needed:
         return Reach(True, needed, stops)
     longer = replace(appraisal.basis, years=range(years[0], max(needed, years[-1]) + 1))
-    cases = [("", 0.0), *((variation.variable.key, variation.change) for variation in sensitivity.required)]
+    cases = [(None, 0.0), *((variation.variable, variation.change) for variation in sensitivity.required)]
 
     def rankings(all_lines: list[tuple[Line, ...]], basis: Basis) -> list[list[int]]:
         npvs = [[npv(rate, row) for row in varied_flows(lines, basis, cases)] for lines in all_lines]

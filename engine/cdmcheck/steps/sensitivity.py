@@ -5,11 +5,14 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from cdmcheck import formatting
-from cdmcheck.cases.source import fold
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Truth, Unknown, known
+from cdmcheck.common.many import highest
+from cdmcheck.finance.cashflow import Figure, cash_flow, present_value
+from cdmcheck.finance.figures import operate
 from cdmcheck.finance.returns import npv
 from cdmcheck.finance.sensitivity import Variable, nearest_zero, variables_of, varied_flows
-from cdmcheck.logic import Truth, Unknown, known
+from cdmcheck.readers.source import fold
 from cdmcheck.rules.scope import Scope
 from cdmcheck.steps.investment import Appraisal, Option, difference
 
@@ -50,6 +53,15 @@ class Sensitivity:
         return [variation.label for variation in self.required if variation.crosses]
 
     @property
+    def turning_points(self) -> list[str]:
+        """The switching value of each variable that reverses the analysis."""
+        values = self.switching_values
+        found = ((case.variable.name, values.get(case.variable)) for case in self.required if case.crosses)
+        return [
+            f"“{name}” {formatting.percent(abs(at), 1)} {'higher' if at > 0 else 'lower'}" for name, at in found if at
+        ]
+
+    @property
     def crosses(self) -> Truth:
         """A rival that has no figures yet may still keep the project from coming out best."""
         appraisal = self.appraisal
@@ -78,14 +90,13 @@ class Sensitivity:
             return {}
         return {variable: nearest_zero(partial(self._advantages, variable)) for variable in self.variables}
 
-    def _advantages(self, variable: Variable, changes: np.ndarray) -> np.ndarray:
-        appraisal = self.appraisal
-        assert appraisal.project and appraisal.rate is not None
-        discounts = (1 + appraisal.rate) ** -np.arange(len(appraisal.basis.years), dtype=float)
-        cases = [(variable.key, change) for change in changes]
+    def _advantages(self, variable: Variable, changes: Figure) -> Figure:
+        appraisal, factors = self.appraisal, variable.factors(1 + changes)
+        assert appraisal.project
         rivals = [] if appraisal.method == "benchmark" else [option for option in appraisal.rivals if option.cash_flow]
-        own, *others = (varied_flows(o.lines, appraisal.basis, cases) @ discounts for o in (appraisal.project, *rivals))
-        return np.asarray(own - np.max(others, axis=0) if others else own)
+        flows = (cash_flow(o.lines, appraisal.basis, factors, o.cash_flow).net for o in (appraisal.project, *rivals))
+        own, *others = (present_value(appraisal.rate, net) for net in flows)
+        return own - operate("max", *others) if others else own
 
 
 def vary_options(scope: Scope, appraisal: Appraisal, change: float | Unknown, above: float) -> Sensitivity:
@@ -95,11 +106,11 @@ def vary_options(scope: Scope, appraisal: Appraisal, change: float | Unknown, ab
     options = [o for o in appraisal.options if o.cash_flow and (o.is_project or not o.drops_out)]
     if rate is None or appraisal.method == "simple_cost" or not options:
         return Sensitivity(appraisal, change, (), ())
-    chosen = {f"line:{fold(name)}" for name in appraisal.section["sensitivity"]["also_vary"].value or ()}
+    names = {fold(name) for name in appraisal.section["sensitivity"]["also_vary"].value or ()}
+    chosen = {x.variable for option in options for x in option.lines if names & {fold(x.name), fold(x.part_of)}}
     variables = variables_of([option.lines for option in options], appraisal.basis, above, chosen)
     cases = [(variable, signed) for variable in variables for signed in (-change, change)]
-    keyed = [(variable.key, signed) for variable, signed in cases]
-    flows = {option: varied_flows(option.lines, appraisal.basis, keyed) for option in options}
+    flows = {option: varied_flows(option.lines, appraisal.basis, cases) for option in options}
     project = appraisal.project if appraisal.project in flows else None
     base = {option: option.npv for option in options if not isinstance(option.npv, Unknown)}
     variations = []
@@ -119,4 +130,4 @@ def vary_options(scope: Scope, appraisal: Appraisal, change: float | Unknown, ab
 def _advantage(appraisal: Appraisal, npvs: dict[Option, float]) -> float:
     assert appraisal.project
     rivals = [npvs[option] for option in appraisal.rivals if option in npvs]
-    return difference(npvs[appraisal.project], 0.0 if appraisal.method == "benchmark" else max(rivals, default=-np.inf))
+    return difference(npvs[appraisal.project], 0.0 if appraisal.method == "benchmark" else highest((-np.inf, *rivals)))

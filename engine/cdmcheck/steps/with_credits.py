@@ -4,13 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.limits import LAST_COUNTED_YEAR
+from cdmcheck.common.logic import Question
+from cdmcheck.fields.entries import Entry
+from cdmcheck.finance.batch import rates_of
 from cdmcheck.finance.cashflow import Figure
-from cdmcheck.finance.credits import break_even_price, currency_scale, flows_with_credits, selling
+from cdmcheck.finance.credits import break_even_price, flows_with_credits, selling
 from cdmcheck.finance.lines import Lift, plain, years_of
-from cdmcheck.finance.returns import npv, single_irr
+from cdmcheck.finance.quantities import ask_for_scale
+from cdmcheck.finance.returns import npv
+from cdmcheck.readers.dates import Period
+from cdmcheck.readers.limits import LAST_COUNTED_YEAR
 from cdmcheck.steps.investment import Appraisal
 
 
@@ -22,6 +25,8 @@ class CreditEffect:
     # For one credit, in `price_unit`.
     break_even_price: float | None = None
     price_unit: str = ""
+    # What the figures that need the scale of the money are waiting for.
+    missing: tuple[Question, ...] = ()
 
 
 def credit_effect(appraisal: Appraisal | None, earned: Sequence[tuple[Period, Figure]], root: Entry) -> CreditEffect:
@@ -29,23 +34,23 @@ def credit_effect(appraisal: Appraisal | None, earned: Sequence[tuple[Period, Fi
     if not appraisal or not appraisal.project or not appraisal.project.cash_flow:
         return CreditEffect()
     lines, basis, rate = appraisal.project.lines, appraisal.basis, appraisal.rate
-    scale, unit = currency_scale(appraisal.currency)
+    money, price = appraisal.money, appraisal.section["credit_price"].value
     credits = credits_by_year(appraisal, earned, root["project"]["start_date"])
-    price = appraisal.section["credit_price"].value
     flows: tuple[float, ...] = ()
     if price is not None and credits:
-        flows = flows_with_credits(selling(lines, credits, price / scale), basis)
+        flows = flows_with_credits(selling(lines, credits, price / money.scale), basis) if money else ()
     elif any(line.kind == "carbon_revenue" and (line.amounts or line.share_of) for line in lines):
         flows = flows_with_credits(lines, basis)
     break_even = None
-    if credits and rate is not None and appraisal.rivals_complete is True and math.isfinite(appraisal.hurdle):
+    if money and credits and rate is not None and appraisal.rivals_complete is True and appraisal.hurdle > -math.inf:
         break_even = break_even_price(lines, basis, rate, credits, appraisal.hurdle)
     return CreditEffect(
         flows,
         npv(rate, flows) if flows and rate is not None else None,
-        single_irr(flows) if flows else None,
-        None if break_even is None else break_even * scale,
-        f"{unit}/tCO2e" if unit else "currency unit/tCO2e",
+        rates[0] if len(rates := rates_of(flows)) == 1 else None,
+        break_even * money.scale if money and break_even is not None else None,
+        f"{money.unit}/tCO2e" if money else "",
+        ask_for_scale(root).questions if credits and not money else (),
     )
 
 

@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 
-from cdmcheck import evaluation
-from cdmcheck.assessment import Assessment
-from cdmcheck.audit import render as audit_files
+from cdmcheck.assessment import evaluation
+from cdmcheck.assessment.result import Assessment
+from cdmcheck.audit.exports import formats as audit_files
 from cdmcheck.audit.findings import Audit
-from cdmcheck.errors import Problem
-from cdmcheck.reports import render as report_files
+from cdmcheck.common.errors import Problem
+from cdmcheck.reports import formats as report_files
 from cdmcheck.web.responses import Refusal, attachment
 from cdmcheck.web.submissions import Sent
 
@@ -90,9 +90,11 @@ def report(
     sent: Sent,
     format: Annotated[Literal["docx", "html", "md", "xlsx"], Query(description="The kind of file.")] = "docx",
     screening: Screening = False,
+    section: Annotated[str, Query(description="Only these sections, such as `summary` or `B.4,B.5`.")] = "",
 ) -> Response:
     """The PDD sections as a document, or the calculation workbook, as `cdmcheck report` writes them."""
     case = sent.case()
-    content = report_files.render_report(evaluation.evaluate(case, screening=screening), format)
-    title = f"{case.name} {'calculation' if format == 'xlsx' else 'report'}"
+    assessment = evaluation.evaluate(case, screening=screening)
+    content = report_files.render_report(assessment, format, sections=[section] if section else [])
+    title = f"{case.name} {'calculation' if format == 'xlsx' else section or 'report'}"
     return attachment(content, title, format, report_files.MEDIA_TYPES[format])

@@ -7,9 +7,9 @@ from pathlib import Path
 from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
-from cdmcheck.resources import SCENARIOS
-from cdmcheck.version import __version__
-from cdmcheck.web import api, case_routes, pages, table_routes
+from cdmcheck.common.resources import SCENARIOS
+from cdmcheck.common.version import __version__
+from cdmcheck.web import api, case_routes, estimate_routes, grid_routes, pages, pdd_routes, table_routes
 from cdmcheck.web.guard import Guard
 from cdmcheck.web.responses import HANDLERS
 from cdmcheck.web.templating import FOLDER
@@ -22,8 +22,8 @@ def create_app(host: str = "127.0.0.1", rulesets: Sequence[Path] = ()) -> FastAP
     app.state.rulesets = tuple(rulesets)
     app.include_router(api.router, prefix="/api")
     app.include_router(pages.router, include_in_schema=False)
-    for router in (case_routes.router, table_routes.router):
-        app.include_router(router, prefix="/app", include_in_schema=False)
+    for routes in (case_routes, estimate_routes, pdd_routes, table_routes, grid_routes):
+        app.include_router(routes.router, prefix="/app", include_in_schema=False)
     # The Windows registry may call these plain text, and browsers then refuse them.
     mimetypes.add_type("text/javascript", ".js")
     mimetypes.add_type("text/css", ".css")

@@ -5,21 +5,23 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import HTMLResponse
 
-from cdmcheck.assessment import Assessment
-from cdmcheck.casefiles.formats import write_source
-from cdmcheck.cases.source import Source
-from cdmcheck.errors import InputError, Problem
-from cdmcheck.evaluation import evaluate
-from cdmcheck.loading import read_source, ruleset_of
-from cdmcheck.reports.render import MEDIA_TYPES
+from cdmcheck.assessment.case_files import case_file
+from cdmcheck.assessment.evaluation import evaluate
+from cdmcheck.assessment.result import Assessment
+from cdmcheck.cases.case import Case
+from cdmcheck.cases.loading import read_source, ruleset_of
+from cdmcheck.common.errors import InputError, Problem
+from cdmcheck.readers.source import Source
+from cdmcheck.reports.formats import MEDIA_TYPES
 from cdmcheck.rules.schema import Ruleset
 from cdmcheck.web import views
+from cdmcheck.web.comparison import Cell, column_of
+from cdmcheck.web.feedback import Feedback, feedback_on
 from cdmcheck.web.forms import form_of
 from cdmcheck.web.page_case import from_page, to_page
 from cdmcheck.web.pasting import read_paste
 from cdmcheck.web.paths import follow
 from cdmcheck.web.responses import attachment, bad_input
-from cdmcheck.web.review import Review, review
 from cdmcheck.web.submissions import Sent, Submission
 from cdmcheck.web.templating import render
 
@@ -58,8 +60,8 @@ def form(sent: Sent) -> dict[str, Any]:
 
 
 @router.post("/review")
-def review_case(sent: Sent, screening: bool = False, unit: Index = None) -> Review:
-    return review(sent, screening, unit or 0)
+def review_case(sent: Sent, screening: bool = False, unit: Index = None) -> Feedback:
+    return feedback_on(sent, screening, unit or 0)
 
 
 @router.post("/view/audit", response_class=HTMLResponse)
@@ -77,18 +79,29 @@ def explain(sent: Sent, name: str, screening: bool = False, unit: Index = None, 
     return views.explained(_assess(sent, screening), name, unit, period)
 
 
+@router.post("/risk", response_class=HTMLResponse)
+def risk(sent: Sent, screening: bool = False) -> str:
+    return views.risk(_case(sent), screening)
+
+
+@router.post("/column")
+def column(sent: Sent, screening: bool = False) -> dict[str, list[Cell]]:
+    return column_of(_assess(sent, screening))
+
+
 @router.post("/paste")
-def paste(sent: Sent, path: str) -> dict[str, Any]:
+def paste(sent: Sent, path: str, decimal_mark: Literal["", ".", ","] = "") -> dict[str, Any]:
     source, ruleset = _read(sent)
     steps = follow(path, ruleset, source)
     text = sent.part("text").content.decode(errors="replace")
-    return read_paste(text, steps[-1].field if steps else None)
+    return read_paste(text, steps[-1].field if steps else None, decimal_mark)
 
 
 @router.post("/case")
 def download_case(sent: Sent, format: Literal["yaml", "json", "xlsx"], title: str = "") -> Response:
     source, ruleset = _read(sent)
-    return attachment(write_source(source, ruleset, f".{format}"), title, format, _CASE_TYPES[format])
+    content = case_file(source, ruleset, f".{format}", lambda written: sent.built(written, []))
+    return attachment(content, title, format, _CASE_TYPES[format])
 
 
 def _read(sent: Submission) -> tuple[Source, Ruleset]:
@@ -96,6 +109,10 @@ def _read(sent: Submission) -> tuple[Source, Ruleset]:
     return source, ruleset_of(source, sent.rulesets, [])
 
 
-def _assess(sent: Submission, screening: bool) -> Assessment:
+def _case(sent: Submission) -> Case:
     problems: list[Problem] = []
-    return evaluate(sent.built(from_page(sent.source(problems)), problems), screening=screening)
+    return sent.built(from_page(sent.source(problems)), problems)
+
+
+def _assess(sent: Submission, screening: bool) -> Assessment:
+    return evaluate(_case(sent), screening=screening)

@@ -5,9 +5,9 @@ from functools import cache
 from itertools import takewhile
 from pathlib import Path
 
-from cdmcheck.loading import read_source
-from cdmcheck.resources import SCENARIOS
-from cdmcheck.web.wording import for_page
+from cdmcheck.cases.loading import read_source
+from cdmcheck.common.resources import SCENARIOS
+from cdmcheck.web.page_text import for_page
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from cdmcheck import formatting
-from cdmcheck.blank import answer_form
-from cdmcheck.cases.fields import Field
+from cdmcheck.cases.blank import answer_form
+from cdmcheck.common import formatting
+from cdmcheck.fields.declarations import Field
 from cdmcheck.rules.proofs import accepted_proofs
 from cdmcheck.rules.schema import Ruleset
-from cdmcheck.web.wording import for_page, label
+from cdmcheck.web.page_text import for_page, label
 
 _PERIOD = {
     "year": Field(type="years", question="Which year is it, or which range of equal years?"),

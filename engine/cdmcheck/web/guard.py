@@ -8,7 +8,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from cdmcheck.cases.limits import MAX_CASE_BYTES, MAX_TABLE_BYTES
+from cdmcheck.readers.limits import MAX_CASE_BYTES, MAX_TABLE_BYTES
 from cdmcheck.web.responses import refusal
 
 LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -17,7 +17,7 @@ MAX_UPLOAD_BYTES = MAX_CASE_BYTES + MAX_TABLE_BYTES
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([^\s:/@\[\]]+))(?::\d+)?")
 _HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data: blob:; connect-src 'self'; "
         "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
     ),
     "X-Content-Type-Options": "nosniff",

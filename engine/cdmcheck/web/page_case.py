@@ -3,21 +3,33 @@
 Nothing is dropped on the way in. What fits no field is kept as it is, for the user to mend.
 """
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from cdmcheck.cases.fields import CONTAINERS, Field
-from cdmcheck.cases.periods import PERIOD_KEYS
-from cdmcheck.cases.scalars import read_names, read_scalar
-from cdmcheck.cases.source import Source, fold
-from cdmcheck.cases.spreads import SPREAD_KEYS
-from cdmcheck.cases.yaml_reader import typed
-from cdmcheck.errors import Place, UnreadableError
+from cdmcheck.common.errors import Place, UnreadableError
+from cdmcheck.fields.declarations import CONTAINERS, Field
+from cdmcheck.fields.periods import PERIOD_KEYS
+from cdmcheck.fields.scalars import read_names, read_scalar
+from cdmcheck.fields.spreads import SPREAD_KEYS
+from cdmcheck.readers.decimal_marks import marks_shown
+from cdmcheck.readers.source import Source, fold
+from cdmcheck.readers.yaml_reader import typed
 from cdmcheck.rules.schema import Ruleset
 
 Steps = tuple[str | int, ...]
-_FIXED_KEYS = ("value", "evidence", "file", "sheet", *SPREAD_KEYS)
+BACKING = ("evidence", "justification")
+_FIXED_KEYS = ("value", *BACKING, "file", "sheet", *SPREAD_KEYS)
+_PROSE = Field(type="text", question="")
+_DIGITS = re.compile(r"\d[\d.,\s'’]*")
+
+
+def with_point(text: str) -> str:
+    """Beside a decimal comma, 1.012 would be read as thousands. So the page's case has decimal points only."""
+    if marks_shown(text) != {","}:
+        return text
+    return _DIGITS.sub(lambda digits: digits[0].replace(".", "").replace(",", "."), text, count=1)
 
 
 def to_page(source: Source, ruleset: Ruleset) -> dict[str, Any]:
@@ -70,29 +82,34 @@ class Speller:
         if isinstance(source.value, list):
             item = field.item if field and field.type in ("list", "yearly") else None
             return [self.spelt(row, item) for row in source.value] or ({} if field and field.each else [])
-        return str(source.value).lower() if source.text is None and isinstance(source.value, bool) else source.written
+        if source.text is None and isinstance(source.value, bool):
+            return str(source.value).lower()
+        return source.as_text if field and field.type == "text" else with_point(source.written)
 
     def members(self, source: Source, field: Field | None, key: str = "") -> dict[str, Any]:
         names = {name: name for name in _FIXED_KEYS}
         if field and field.type == "group":
             names |= {name: name for name in PERIOD_KEYS} | field.names_by_fold
         elif field and field.each:
-            names = {"value": "value", "evidence": "evidence"} | field.names_by_fold
+            names = {name: name for name in ("value", *BACKING)} | field.names_by_fold
             names |= self.alternatives if key == "alternatives" else {}
         members: dict[str, Any] = {}
         for written, item in source.value.items():
             name = names.get(fold(written), written)
+            name = field.meant(name, item) if field else name
             # A second spelling of one key stays apart, so that it is reported as repeated.
             name = written if name != written and (name in members or name in source.value) else name
             members[name] = self.member(item, field, name, key)
         is_single = field is not None and (field.type not in CONTAINERS or field.type in ("list", "yearly"))
-        return {"value": None} | members if is_single and members.keys() == {"evidence"} else members
+        return {"value": None} | members if is_single and members and members.keys() <= {*BACKING} else members
 
     def member(self, item: Source, parent: Field | None, name: str, parent_key: str) -> Any:
         if parent and parent.type == "group" and name in parent.fields:
             return self.spelt(item, parent.fields[name], name)
         if name == "value":
             return self.spelt(item, parent, parent_key)
+        if name == "justification" and not isinstance(item.value, dict):
+            return self.spelt(item, _PROSE)
         if name == "evidence":
             with suppress(UnreadableError):
                 is_one = isinstance(item.value, str) and fold(item.value) in self.documents
@@ -107,6 +124,6 @@ def _in_full(source: Source, group: Field) -> Source:
     if isinstance(value.value, dict) or source.is_blank:
         return source
     items = source.value if isinstance(source.value, dict) else {}
-    citation = {key: item for key, item in items.items() if fold(key) == "evidence"}
+    citation = {key: item for key, item in items.items() if fold(key) in BACKING}
     rest = {key: item for key, item in items.items() if key not in citation}
     return Source({group.shorthand: Source(rest, source.place) if len(rest) > 1 else value} | citation, source.place)

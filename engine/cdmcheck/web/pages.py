@@ -9,6 +9,7 @@ from fastapi.responses import HTMLResponse
 from cdmcheck.rules.library import find_ruleset, ruleset_files
 from cdmcheck.rules.schema import Ruleset
 from cdmcheck.web.examples import examples
+from cdmcheck.web.grid_routes import grid_settings
 from cdmcheck.web.templating import render
 
 router = APIRouter(default_response_class=HTMLResponse)
@@ -21,7 +22,8 @@ def offered(folders: Sequence[Path]) -> list[Ruleset]:
 
 @router.get("/")
 def index(request: Request) -> str:
-    return render("index", rulesets=offered(request.app.state.rulesets), examples=examples())
+    rulesets = offered(request.app.state.rulesets)
+    return render("index", rulesets=rulesets, examples=examples(), grid_settings=grid_settings())
 
 
 @router.get("/docs")

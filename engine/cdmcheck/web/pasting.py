@@ -6,18 +6,18 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
-from cdmcheck.cases.attachments import Attachments
-from cdmcheck.cases.dates import read_years
-from cdmcheck.cases.fields import CONTAINERS, Field
-from cdmcheck.cases.source import Source, fold, from_plain
-from cdmcheck.cases.table_files import read_rows
-from cdmcheck.errors import InputError, Place, Problem, UnreadableError, suggest
-from cdmcheck.tables.conventions import Conventions
-from cdmcheck.tables.delimited import records, split_lines
-from cdmcheck.tables.reading import read_table
-from cdmcheck.tables.table import Column, Table
+from cdmcheck.common.errors import InputError, Place, Problem, UnreadableError, suggest
+from cdmcheck.fields.declarations import CONTAINERS, Field
+from cdmcheck.fields.table_files import read_rows
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.readers.dates import read_years
+from cdmcheck.readers.source import Source, fold, from_plain
+from cdmcheck.readers.tables.conventions import Conventions
+from cdmcheck.readers.tables.delimited import records, split_lines
+from cdmcheck.readers.tables.reading import read_table
+from cdmcheck.readers.tables.table import Column, Table
 from cdmcheck.web.forms import row_fields
-from cdmcheck.web.page_case import Speller
+from cdmcheck.web.page_case import BACKING, Speller, with_point
 from cdmcheck.web.responses import bad_input
 
 _NAME = "Pasted cells"
@@ -26,16 +26,19 @@ _YEARS = re.compile(r"\d{1,4}(\s?[-–]\s?\d{1,4})?")
 Block = list[list[str]]
 
 
-def read_paste(text: str, table: Field | None) -> dict[str, Any]:
-    """Either {"rows": [...]} in the page's spelling, or {"cells": [[...]]} to lay over the grid."""
+def read_paste(text: str, table: Field | None, decimal_mark: str) -> dict[str, Any]:
+    """Either {"rows": [...]} in the page's spelling, or {"cells": [[...]]} to lay over the grid.
+
+    `decimal_mark` is that of the browser's language. It settles 1,234 where the other cells do not.
+    """
     block = _block(text)
     if table and table.fields and len(block) > 1:
         turned = _with_years_as_headers(block, table)
         headed = text if "\t" not in text else "\n".join("\t".join(map(_quoted, row)) for row in turned)
         if _has_headers(headed, table):
-            rows = _yearly_rows(headed, table) if table.type == "yearly" else _listed_rows(headed, table)
+            rows = (_yearly_rows if table.type == "yearly" else _listed_rows)(headed, table, decimal_mark)
             return {"rows": Speller({}, {}).spelt(rows, table)}
-    return {"cells": _settled(block)}
+    return {"cells": _settled(block, decimal_mark)}
 
 
 def _block(text: str) -> Block:
@@ -53,13 +56,12 @@ def _block(text: str) -> Block:
     return [row + [""] * (width - len(row)) for row in rows]
 
 
-def _settled(block: Block) -> Block:
-    """1,234 is read as the other cells suggest. If they do not tell, it stays as if it had been typed."""
-    conventions = Conventions(lambda: (cell for row in block for cell in enumerate(row)), point_is_usual=False)
+def _settled(block: Block, decimal_mark: str) -> Block:
+    conventions = Conventions(lambda: (cell for row in block for cell in enumerate(row)), decimal_mark=decimal_mark)
 
     def settled(column: int, text: str) -> str:
         with suppress(UnreadableError):
-            return conventions.settle_number(text, column)
+            return with_point(conventions.settle_number(text, column))
         return text
 
     return [[settled(*cell) for cell in enumerate(row)] for row in block]
@@ -100,35 +102,48 @@ def _amounts_key(table: Field) -> str:
     return next((key for key, field in table.fields.items() if field.type == "amounts"), "")
 
 
-def _yearly_rows(text: str, table: Field) -> Source:
+def _yearly_rows(text: str, table: Field, decimal_mark: str) -> Source:
     problems: list[Problem] = []
     reference = from_plain({"file": _NAME}, Place())
-    rows = read_rows(table, "", reference, Attachments.uploaded({_NAME: text.encode()}), problems)
+    rows = read_rows(
+        table, "", reference, Attachments.uploaded({_NAME: text.encode()}), problems, decimal_mark=decimal_mark
+    )
     if problems:
         raise InputError(problems)
     return rows
 
 
-def _listed_rows(text: str, field: Field) -> Source:
-    table = read_table(text, _NAME, tuple(field.fields))
+def _listed_rows(text: str, field: Field, decimal_mark: str) -> Source:
+    table = read_table(text, _NAME, tuple(field.fields), decimal_mark=decimal_mark)
     if problems := list(_unknown_columns(table, field)):
         raise InputError(problems)
+    yearly = {column.name: place for column in table.columns if (place := _in_years(column, field))}
     rows = []
+    # A row that looks like a total is kept: "Total investment" may be a line, and the user can remove it.
     for row in table:
-        cells = row.sources()
-        amounts = {name: cell for name, cell in cells.items() if _YEARS.fullmatch(name)}
-        own = {name: cell for name, cell in cells.items() if name not in amounts}
-        # A row that looks like a total is kept: "Total investment" may be a line, and the user can remove it.
-        rows.append(own | ({_amounts_key(field): amounts} if amounts else {}))
+        own: dict[str, Any] = {}
+        for name, cell in row.sources().items():
+            if name in yearly:
+                key, years = yearly[name]
+                own.setdefault(key, {})[years] = cell
+            else:
+                own[name] = cell
+        rows.append(own)
     return from_plain(rows, table.place)
 
 
+def _in_years(column: Column, table: Field) -> tuple[str, str] | None:
+    """The field and the years of a column such as `2020`, or `Quantity: 2017-2036` as the page heads it."""
+    found = re.fullmatch(rf"(\D*?)[\s:_]*({_YEARS.pattern})", column.name)
+    key = found and (fold(found[1]) or _amounts_key(table))
+    return (key, found[2]) if found and key and key in table.fields and table.fields[key].type == "amounts" else None
+
+
 def _unknown_columns(table: Table, field: Field) -> Iterator[Problem]:
-    names = [*(key for key, inner in field.fields.items() if inner.type not in CONTAINERS), "evidence"]
-
-    def is_known(column: Column) -> bool:
-        return fold(column.name) in names or bool(_amounts_key(field) and _YEARS.fullmatch(column.name))
-
+    names = [*(key for key, inner in field.fields.items() if inner.type not in CONTAINERS), *BACKING]
     for column in table.columns:
-        if not is_known(column):
-            yield column.place.problem("", f"The column '{column.header}' is not known.", suggest(column.name, names))
+        if (name := fold(column.name)) in names or _in_years(column, field):
+            continue
+        lacks_years = name in field.fields and field.fields[name].type == "amounts"
+        fix = f"Add its years, as in '{column.name} 2020-2029'." if lacks_years else suggest(column.name, names)
+        yield column.place.problem("", f"The column '{column.header}' is not known.", fix)

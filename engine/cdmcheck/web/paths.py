@@ -3,8 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from cdmcheck.cases.fields import Field
-from cdmcheck.cases.source import Source, fold
+from cdmcheck.cases.case import Case
+from cdmcheck.fields.declarations import Field
+from cdmcheck.readers.source import Source, fold
 from cdmcheck.rules.schema import Ruleset
 from cdmcheck.web.forms import row_fields
 from cdmcheck.web.page_case import Steps
@@ -48,6 +49,16 @@ def follow(path: str, ruleset: Ruleset, case: Source) -> list[Step]:
 
 def keys_of(steps: list[Step]) -> Steps:
     return tuple(step.key for step in steps)
+
+
+def where_answered(steps: list[Step], case: Case) -> list[Step]:
+    """What a unit takes from its programme is completed there: an answer in the unit would replace all of it."""
+    programme, keys = case.ruleset.programme, keys_of(steps)
+    if not programme or len(keys) < 3 or keys[0] != programme.key or keys[2] in programme.own:
+        return steps
+    depth = 4 if len(keys) > 3 and isinstance(keys[3], str) else 3
+    own, shared = source_at(case.source, keys[:depth]), source_at(case.source, keys[2:depth])
+    return steps[2:] if (own is None or own.is_blank) and shared and not shared.is_blank else steps
 
 
 def source_at(source: Source | None, keys: Steps) -> Source | None:

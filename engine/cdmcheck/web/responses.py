@@ -11,7 +11,8 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
-from cdmcheck.errors import InputError, Place, Problem
+from cdmcheck.common.errors import InputError, Place, Problem
+from cdmcheck.web.page_text import for_page
 
 MOST_PROBLEMS = 200
 
@@ -27,6 +28,11 @@ def refusal(status: int, detail: str, problems: tuple[Problem, ...] = ()) -> Res
 
 def bad_input(message: str, fix: str, field: str = "") -> InputError:
     return InputError([Place().problem(field, message, fix)])
+
+
+def by_field(error: InputError) -> dict[str, str]:
+    """Each problem's words, to stand beside its box."""
+    return {problem.field: for_page(f"{problem.message} {problem.fix}".strip()) for problem in error.problems}
 
 
 def attachment(content: bytes, title: str, suffix: str, media_type: str) -> Response:

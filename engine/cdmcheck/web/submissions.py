@@ -5,21 +5,23 @@ from pathlib import Path
 from typing import Annotated
 
 from fastapi import Depends, Request
+from pydantic import TypeAdapter, ValidationError
 from starlette.datastructures import UploadFile
 
 from cdmcheck.audit.auditing import audit_source
 from cdmcheck.audit.findings import Audit
-from cdmcheck.cases.attachments import Attachments
 from cdmcheck.cases.case import Case
-from cdmcheck.cases.limits import MAX_CASE_BYTES
-from cdmcheck.cases.source import Source
-from cdmcheck.errors import Problem
-from cdmcheck.loading import build_case, read_source
+from cdmcheck.cases.loading import build_case, read_source
+from cdmcheck.common.errors import Problem
+from cdmcheck.readers.attachments import Attachments
+from cdmcheck.readers.limits import MAX_CASE_BYTES
+from cdmcheck.readers.source import Source
 from cdmcheck.web.guard import is_multipart
 from cdmcheck.web.responses import bad_input
 
 _BODY = "case.json"
 _MOST_FILES = 200
+_TEXTS = TypeAdapter(dict[str, str])
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +41,13 @@ class Submission:
         if name not in self.parts:
             raise bad_input(f"The request has no part called '{name}'.", "Send the file under that name.", name)
         return self.parts[name]
+
+    def texts(self, name: str) -> dict[str, str]:
+        """A part that holds what was typed into a form, by the name of each box."""
+        try:
+            return _TEXTS.validate_json(self.part(name).content)
+        except ValidationError:
+            raise bad_input(f"The part '{name}' is not a JSON object of texts.", "Reload the page.", name) from None
 
     def source(self, problems: list[Problem]) -> Source:
         upload = self.part("case")

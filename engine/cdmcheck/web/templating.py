@@ -5,12 +5,12 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from cdmcheck import formatting
-from cdmcheck.doubts import doubts_of
+from cdmcheck.assessment.doubts import MARK
+from cdmcheck.common import formatting
+from cdmcheck.common.resources import TEMPLATES
+from cdmcheck.common.version import __version__
 from cdmcheck.reports import palette
-from cdmcheck.resources import TEMPLATES
-from cdmcheck.version import __version__
-from cdmcheck.web.wording import for_page
+from cdmcheck.web.page_text import for_page
 
 FOLDER = TEMPLATES / "web"
 
@@ -31,7 +31,7 @@ _ENVIRONMENT.globals.update(version=__version__, looks=palette.LOOKS, verdict_st
 _ENVIRONMENT.filters.update(
     data_url=_data_url,
     whole=_whole,
-    doubts=doubts_of,
+    remarks=lambda notes: [note for note in notes if MARK not in note],
     for_page=for_page,
     counted=formatting.count,
     listed=formatting.join,

@@ -1,17 +1,21 @@
 """An assessment as parts of the page."""
 
 from dataclasses import dataclass
+from threading import Lock
 from typing import Literal
 
 from markupsafe import Markup
 
-from cdmcheck import explanation
-from cdmcheck.assessment import Assessment, workings_of
-from cdmcheck.explanation import Node
+from cdmcheck.assessment import explanation
+from cdmcheck.assessment.explanation import Node
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.assessment.workings import Workings
+from cdmcheck.cases.case import Case
 from cdmcheck.reports.graph import graph_picture
 from cdmcheck.web.templating import render
 
 ViewName = Literal["verdict", "decisions", "graph", "investment", "emissions"]
+_DRAWING = Lock()
 _CREDITS = ("emissions", "total_creditable")
 
 
@@ -24,9 +28,12 @@ class Part:
     unit: int | None
 
     @property
+    def workings(self) -> Workings:
+        return workings_of(self.result)
+
+    @property
     def graph(self) -> Markup:
-        workings = workings_of(self.result)
-        return Markup(graph_picture(workings.case.ruleset, workings.passage).svg())
+        return Markup(graph_picture(self.workings.case.ruleset, self.workings.graph_walk).svg())
 
 
 def view(name: ViewName, assessment: Assessment) -> str:
@@ -37,6 +44,16 @@ def view(name: ViewName, assessment: Assessment) -> str:
 
         values = {"chart_of": charts.sensitivity_chart if name == "investment" else charts.emissions_chart}
     return render(f"views/{name}", assessment=assessment, parts=_parts(assessment), **values)
+
+
+def risk(case: Case, screening: bool) -> str:
+    from cdmcheck.screening.risk import analysis, chart, phrases
+
+    found = analysis.analyse_risk(case, screening=screening)
+    # matplotlib's settings are global, and requests run in threads.
+    with _DRAWING:
+        picture = chart.draw_chart(found, "svg").decode()
+    return render("views/risk", risks=(found, *found.units), chart=picture, phrases=phrases)
 
 
 def small_graph(assessment: Assessment, unit: int) -> str:

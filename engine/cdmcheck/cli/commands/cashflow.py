@@ -7,7 +7,7 @@ import typer
 
 from cdmcheck.cli.options import AsJson
 from cdmcheck.cli.output import print_json, say
-from cdmcheck.errors import InputError, Place
+from cdmcheck.common.errors import InputError, Place
 
 
 def cashflow(
@@ -26,29 +26,28 @@ def cashflow(
     force: Annotated[bool, typer.Option("--force", help="Replace the case if it exists.")] = False,
 ) -> None:
     """Find and recompute the IRRs and NPVs of someone else's spreadsheet."""
-    from cdmcheck.cases.limits import MAX_TABLE_BYTES
-    from cdmcheck.cases.text import read_bytes
-    from cdmcheck.cli.cashflow_view import print_review
-    from cdmcheck.files import write_atomically
-    from cdmcheck.workbooks.case_file import case_text
-    from cdmcheck.workbooks.review import review_workbook
+    from cdmcheck.cli.views.cashflow import print_check
+    from cdmcheck.common.files import write_atomically
+    from cdmcheck.intake.irr_workbooks.case_file import case_text
+    from cdmcheck.intake.irr_workbooks.checking import check_workbook
+    from cdmcheck.readers.limits import MAX_TABLE_BYTES
+    from cdmcheck.readers.text import read_bytes
 
     if output:
         _check_output(output, force)
-    review = review_workbook(read_bytes(workbook, MAX_TABLE_BYTES), str(workbook), sheet, cell_range)
+    check = check_workbook(read_bytes(workbook, MAX_TABLE_BYTES), str(workbook), sheet, cell_range)
     if output:
-        write_atomically(output, case_text(review).encode("utf-8"))
+        write_atomically(output, case_text(check).encode("utf-8"))
     if as_json:
-        print_json(review.to_dict())
+        print_json(check.to_dict())
     else:
-        print_review(review)
+        print_check(check)
     if output:
-        first = review.series[0]
-        say(f"Wrote {output} from {first.sheet}!{first.range}. Read its comments before you use it.")
+        say(f"Wrote {output}. Read its comments before you use it.")
 
 
 def _check_output(output: Path, may_replace: bool) -> None:
-    from cdmcheck.casefiles.saving import check_target
+    from cdmcheck.cases.saving import check_target
 
     if output.suffix.lower() not in (".yaml", ".yml"):
         problem = Place(str(output)).problem("", "The case is written as YAML.", "Give a name that ends in .yaml.")

@@ -1,5 +1,6 @@
 """`cdmcheck convert`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -19,11 +20,12 @@ def register(app: typer.Typer) -> None:
         force: Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")] = False,
         rulesets: RulesetFolders = None,
     ) -> None:
-        """Write the same case as YAML, JSON or an Excel workbook. Comments and your own notes are not carried over."""
-        from cdmcheck.casefiles.formats import write_source
-        from cdmcheck.casefiles.saving import check_target, save
-        from cdmcheck.loading import load_case
+        """Write the same case as YAML, JSON or a workbook that marks its doubts. Your own notes are dropped."""
+        from cdmcheck.assessment.case_files import case_file
+        from cdmcheck.cases.loading import build_case, load_case
+        from cdmcheck.cases.saving import check_target, save
 
         check_target(output, force)
         case = load_case(path, rulesets=rulesets or ())
-        say(save(output, write_source(case.source, case.ruleset, output.suffix), case.source, case.attachments))
+        build = partial(build_case, attachments=case.attachments, rulesets=rulesets or ())
+        say(save(output, case_file(case.source, case.ruleset, output.suffix, build), case.source, case.attachments))

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from cdmcheck.cli.options import AsJson, CasePath, RulesetFolders, Screening
-from cdmcheck.engines import EngineName
+from cdmcheck.rules.engines import EngineName
 
 
 def register(app: typer.Typer) -> None:
@@ -27,7 +27,7 @@ def register(app: typer.Typer) -> None:
         if as_json:
             print(assessment.to_json())
         else:
-            from cdmcheck.cli.assessment_view import show_assessment
+            from cdmcheck.cli.views.assessment import show_assessment
 
             show_assessment(assessment, full=full)
         if strict and assessment.verdict != "eligible":

@@ -7,7 +7,7 @@ import typer
 
 from cdmcheck.cli.options import AsJson
 from cdmcheck.cli.output import print_json
-from cdmcheck.errors import InputError, Place, Problem, UnreadableError
+from cdmcheck.common.errors import Place, Problem
 
 
 def _option(name: str, metavar: str, text: str, panel: str) -> Any:
@@ -34,6 +34,9 @@ def grid(
     highest_load: Annotated[
         str | None, _option("--highest-load", "MW", "The year's highest load.", "Operating")
     ] = None,
+    imports: Annotated[
+        str | None, _option("--imports", "HOW", "must-run, as the tool has it, or in-margin.", "Operating")
+    ] = None,
     build_sample: Annotated[
         str | None, _option("--build-sample", "HOW", "given (the column in_bm) or by-date.", "Build")
     ] = None,
@@ -55,58 +58,36 @@ def grid(
     ] = None,
 ) -> None:
     """Work out a grid's operating, build and combined margin."""
-    from cdmcheck.cases.limits import MAX_TABLE_BYTES
-    from cdmcheck.cases.text import read_bytes
-    from cdmcheck.emissions.tool07.build import has_sample
-    from cdmcheck.emissions.tool07.combined import Grid, default_weight, weight_notes
-    from cdmcheck.emissions.tool07.load import read_load
-    from cdmcheck.emissions.tool07.plants import read_plants
-    from cdmcheck.emissions.tool07.settings import Settings
-    from cdmcheck.emissions.tool07.summary import summarise
+    from cdmcheck.emissions.tool07.typed import margins
+    from cdmcheck.readers.limits import MAX_TABLE_BYTES
+    from cdmcheck.readers.text import read_bytes
 
-    settings = Settings(
-        problem=_problem,
-        method=_read("method", method),
-        year=year,
-        must_run_lambda=_read("lambda", must_run_lambda),
-        lowest_load=_read("lowest_load", lowest_load),
-        highest_load=_read("highest_load", highest_load),
-        load=read_load(read_bytes(load, MAX_TABLE_BYTES), str(load)) if load else None,
-        build_sample=_read("build_sample", build_sample),
-        system_generation=_read("system_generation", system_generation),
-        as_of=_read("as_of", as_of),
-    )
-    tables = [read_plants(read_bytes(path, MAX_TABLE_BYTES), str(path)) for path in (plants, units) if path]
-    # Given in either order, the table that has the sample comes last.
-    tables.sort(key=has_sample)
-    default = default_weight(crediting_period, wind_or_solar=wind_or_solar)
-    chosen = _read("operating_margin_weight", weight) if weight else default
-    notes = weight_notes(chosen, default, crediting_period)
-    result = summarise(Grid(tables[0], tables[-1], settings), chosen, _read("build_margin", build_margin), notes)
+    typed = {
+        "method": method,
+        "year": year,
+        "lambda": must_run_lambda,
+        "lowest_load": lowest_load,
+        "highest_load": highest_load,
+        "imports": imports,
+        "build_sample": build_sample,
+        "system_generation": system_generation,
+        "as_of": as_of,
+        "build_margin": build_margin,
+        "operating_margin_weight": weight,
+    }
+    tables = [(read_bytes(path, MAX_TABLE_BYTES), str(path)) for path in (plants, units) if path]
+    hourly = (read_bytes(load, MAX_TABLE_BYTES), str(load)) if load else None
+    result = margins(tables, hourly, typed, _problem, crediting_period=crediting_period, wind_or_solar=wind_or_solar)
     if as_json:
         print_json(result)
     else:
-        from cdmcheck.cli.grid_view import show_grid
+        from cdmcheck.cli.views.grid import show_grid
 
         show_grid(result)
 
 
 def _problem(setting: str, message: str, fix: str) -> Problem:
     return Place().problem(f"--{setting.replace('_', '-')}", message, fix)
-
-
-def _read(setting: str, text: str | None) -> Any:
-    """An option is read as the case key of the same name, units and limits included."""
-    if text is None:
-        return None
-    from cdmcheck.cases.scalars import read_scalar
-    from cdmcheck.cases.source import Source
-    from cdmcheck.emissions.tool07.settings import declared
-
-    try:
-        return read_scalar(declared()[setting], Source(text, Place(), text)).value
-    except UnreadableError as error:
-        raise InputError([_problem(setting, error.message, error.fix)]) from None
 
 
 def register(app: typer.Typer) -> None:

@@ -7,9 +7,9 @@ import typer
 
 from cdmcheck.cli.options import CasePath, RulesetFolders, Screening
 from cdmcheck.cli.output import say
-from cdmcheck.errors import InputError, Place
-from cdmcheck.files import write_atomically
-from cdmcheck.formatting import words
+from cdmcheck.common.errors import InputError, Place
+from cdmcheck.common.files import write_atomically
+from cdmcheck.common.formatting import words
 from cdmcheck.reports.sections import SECTIONS
 
 _OTHER_ENDINGS = {"htm": "html", "markdown": "md"}
@@ -36,7 +36,7 @@ def _export_templates(folder: Path | None) -> None:
 
 
 def _format_of(output: Path, case: Path) -> str:
-    from cdmcheck.reports.render import MEDIA_TYPES
+    from cdmcheck.reports.formats import MEDIA_TYPES
 
     ending = output.suffix.lower().removeprefix(".")
     format, place = _OTHER_ENDINGS.get(ending, ending), Place(str(output))
@@ -77,7 +77,7 @@ def register(app: typer.Typer) -> None:
     ) -> None:
         """Write the PDD sections as a document, or the calculation as a workbook with live formulas."""
         import cdmcheck
-        from cdmcheck.reports.render import render_report
+        from cdmcheck.reports.formats import render_report
 
         format = _format_of(output, case)
         assessment = cdmcheck.evaluate(cdmcheck.load_case(case, rulesets=rulesets or ()), screening=screening)

@@ -7,7 +7,7 @@ import typer
 
 from cdmcheck.cli.options import AsJson, CasePath, RulesetFolders, Screening
 from cdmcheck.cli.output import print_json, say
-from cdmcheck.errors import InputError, Place
+from cdmcheck.common.errors import InputError, Place
 
 _MOST_DRAWS = 1_000_000
 
@@ -24,22 +24,22 @@ def risk(
     rulesets: RulesetFolders = None,
 ) -> None:
     """Give the probability of staying additional, and the range of the IRR and the credits."""
-    from cdmcheck.loading import load_case
-    from cdmcheck.risk.analysis import analyse_risk
+    from cdmcheck.cases.loading import load_case
+    from cdmcheck.screening.risk.analysis import analyse_risk
 
     if output and output.suffix.lower() not in (".png", ".svg"):
         fix = "Give a name that ends in .png or .svg."
         raise InputError([Place(str(output)).problem("", "The chart is written as PNG or SVG.", fix)])
     found = analyse_risk(load_case(case, rulesets=rulesets or ()), draws=draws, seed=seed, screening=screening)
     if output:
-        from cdmcheck.files import write_atomically
-        from cdmcheck.risk.chart import draw_chart
+        from cdmcheck.common.files import write_atomically
+        from cdmcheck.screening.risk.chart import draw_chart
 
         write_atomically(output, draw_chart(found, output.suffix.lower()[1:]))
     if as_json:
         print_json(found.to_dict())
     else:
-        from cdmcheck.risk.terminal import show_risk
+        from cdmcheck.cli.views.risk import show_risk
 
         show_risk(found)
     if output:

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from cdmcheck.cli.options import AsJson, RulesetFolders
-from cdmcheck.cli.output import console, print_json, printable, say
-from cdmcheck.errors import InputError, Place
-from cdmcheck.files import write_atomically
-from cdmcheck.formatting import count
+from cdmcheck.cli.output import console, print_json, say
+from cdmcheck.common.errors import InputError, Place
+from cdmcheck.common.files import write_atomically
+from cdmcheck.common.formatting import count, printable
 
 if TYPE_CHECKING:
     from cdmcheck.authoring.suites import Suite
-    from cdmcheck.rules.graph import Passage
+    from cdmcheck.rules.graph import GraphWalk
     from cdmcheck.rules.schema import Ruleset
 
 Name = Annotated[str, typer.Argument(metavar="NAME|FILE", help="A ruleset, such as AM0115, or its file.")]
@@ -58,7 +58,7 @@ def _load(name: str, folders: list[Path] | None) -> "Ruleset":
 def _list(as_json: AsJson = False, rulesets: RulesetFolders = None) -> None:
     """List the methodologies and tools that a case can name."""
     from cdmcheck.authoring.targets import files_named
-    from cdmcheck.cli.blocks import grid, plain
+    from cdmcheck.cli.views.blocks import grid, plain
     from cdmcheck.rules.library import load_ruleset, ruleset_files
 
     paths = files_named([str(path) for path in ruleset_files(rulesets or ()).values()], ())
@@ -74,7 +74,7 @@ def _show(name: Name, rulesets: RulesetFolders = None) -> None:
     """Print a ruleset as a checklist."""
     from rich.console import Group
 
-    from cdmcheck.authoring.checklist import checklist
+    from cdmcheck.cli.views.checklist import checklist
 
     console().print(Group(*checklist(_load(name, rulesets))))
 
@@ -99,20 +99,20 @@ def _graph(
         fix = "Give -o a name that ends with .svg, .png, .dot or .mmd."
         raise InputError([Place(str(output or "")).problem("", "There is no file of a known format to write.", fix)])
     ruleset = _load(name, rulesets)
-    passage = (
+    graph_walk = (
         _passage(case, ruleset, [*(rulesets or ()), *([Path(name).parent] * Path(name).is_file())]) if case else None
     )
     if chosen in ("svg", "png"):
-        picture = graph_picture(ruleset, passage)
+        picture = graph_picture(ruleset, graph_walk)
         content = picture.png() if chosen == "png" else picture.svg().encode()
     else:
-        content = (graph_dot if chosen == "dot" else graph_mermaid)(ruleset, passage).encode()
+        content = (graph_dot if chosen == "dot" else graph_mermaid)(ruleset, graph_walk).encode()
     _deliver(content, output)
 
 
-def _passage(path: Path, ruleset: "Ruleset", folders: list[Path]) -> "Passage":
-    from cdmcheck.loading import load_case
-    from cdmcheck.workings import Workings
+def _passage(path: Path, ruleset: "Ruleset", folders: list[Path]) -> "GraphWalk":
+    from cdmcheck.assessment.workings import Workings
+    from cdmcheck.cases.loading import load_case
 
     case = load_case(path, rulesets=folders)
     if case.ruleset.sha256 != ruleset.sha256:
@@ -120,7 +120,7 @@ def _passage(path: Path, ruleset: "Ruleset", folders: list[Path]) -> "Passage":
     elif case.units:
         message, fix = "A programme has a graph for each of its units.", "Give a case of one unit."
     else:
-        return Workings.of(case).passage
+        return Workings.of(case).graph_walk
     raise InputError([Place(str(path)).problem("", message, fix)])
 
 
@@ -151,16 +151,17 @@ def _check(targets: Targets = None, as_json: AsJson = False, rulesets: RulesetFo
 def _test(
     targets: Targets = None,
     strict: Annotated[
-        bool, typer.Option("--strict", help="Also fail if no test reaches some outcome or edge.")
+        bool, typer.Option("--strict", help="Also fail if no test reaches some outcome, edge or doubt.")
     ] = False,
     mutate: Annotated[bool, typer.Option("--mutate", help="Also fail if the tests miss a change to a rule.")] = False,
     as_json: AsJson = False,
     rulesets: RulesetFolders = None,
 ) -> None:
-    """Run the rule tests, and list the outcomes and edges that none reaches. Exits with 1 if a test fails."""
+    """Run the rule tests, and list the outcomes, edges and doubts that none reaches. Exits with 1 if one fails."""
     from cdmcheck.authoring import verification
     from cdmcheck.authoring.suites import suites_of
     from cdmcheck.authoring.targets import files_named
+    from cdmcheck.cli.views.rule_tests import mutation_lines, suite_lines
 
     suites = suites_of(files_named(targets or (), rulesets or ()), rulesets or ())
     results = []
@@ -169,13 +170,13 @@ def _test(
         if not suite.tests:
             say(f"No test in {suite.path.parent / 'tests'} has a case with `methodology: {suite.path.stem.upper()}`.")
         if not as_json:
-            print(printable("\n".join(verification.suite_lines(results[-1]))), flush=True)
+            print(printable("\n".join(suite_lines(results[-1]))), flush=True)
     is_broken = any(result["failures"] or not result["tests"] for result in results)
     mutation = _mutate(suites) if mutate and not is_broken else None
     if as_json:
         print_json({"rulesets": results, "mutation": mutation})
     elif mutation:
-        print(printable("\n".join(verification.mutation_lines(mutation))))
+        print(printable("\n".join(mutation_lines(mutation))))
     is_weak = mutation and (mutation["survivors"] or mutation["needless_excuses"])
     if is_broken or is_weak or (strict and any(map(verification.has_gaps, results))):
         raise typer.Exit(1)

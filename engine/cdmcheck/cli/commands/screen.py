@@ -1,16 +1,20 @@
 """`cdmcheck screen`."""
 
+import re
 import sys
 from pathlib import Path
-from time import monotonic
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from cdmcheck.cli.options import AsJson, RulesetFolders
 from cdmcheck.cli.output import say
-from cdmcheck.errors import InputError, Place
-from cdmcheck.formatting import count
+from cdmcheck.cli.progress import Progress
+from cdmcheck.common.errors import InputError, Place
+from cdmcheck.common.formatting import count
+
+if TYPE_CHECKING:
+    from cdmcheck.screening.sites import Screener
 
 _SUFFIXES = (".csv", ".xlsx", ".json")
 _SITES_SHOWN = 100
@@ -30,41 +34,81 @@ def screen(
         typer.Option("--output", "-o", metavar="FILE", help="Write the ranked list as .csv or .xlsx, or the .json."),
     ] = None,
     sheet: Annotated[str, typer.Option("--sheet", metavar="NAME", help="The sheet that holds the sites.")] = "",
+    mapped: Annotated[
+        list[str] | None,
+        typer.Option("--map", metavar="HEADER=FIELD", help="Say what a column gives. HEADER=ignore dismisses it."),
+    ] = None,
+    site: Annotated[
+        str, typer.Option("--site", metavar="NAME", help="Write this site to -o as a case: .yaml, .xlsx or .json.")
+    ] = "",
     rulesets: RulesetFolders = None,
 ) -> None:
-    """Rank a table of candidate sites, with one verdict a row."""
-    from cdmcheck.cases.attachments import Attachments
-    from cdmcheck.cases.limits import MAX_TABLE_BYTES
-    from cdmcheck.cases.text import read_bytes
-    from cdmcheck.files import write_atomically
-    from cdmcheck.loading import load_case
+    """Rank a table of candidate sites, with one verdict and outlook a row."""
+    from cdmcheck.cases.loading import load_case
+    from cdmcheck.common.files import write_atomically
+    from cdmcheck.readers.attachments import Attachments
+    from cdmcheck.readers.limits import MAX_TABLE_BYTES
+    from cdmcheck.readers.text import read_bytes
     from cdmcheck.screening import exports
-    from cdmcheck.screening.sites import screen_sites
+    from cdmcheck.screening.sites import Screener
 
     content = read_bytes(sites, MAX_TABLE_BYTES)
     case = load_case(base, rulesets=rulesets or ()) if base else None
-    if output:
+    if output and not site:
         _check_output(output, [sites, base] if base else [sites])
-    with _Progress() as progress:
-        beside = Attachments.beside(sites.parent)
-        result = screen_sites(
-            content, str(sites), case, attachments=beside, rulesets=rulesets or (), sheet=sheet, progress=progress
-        )
+    beside, mapping = Attachments.beside(sites.parent), dict(map(_header_and_field, mapped or ()))
+    screener = Screener(
+        content, str(sites), case, attachments=beside, folders=rulesets or (), sheet=sheet, mapping=mapping
+    )
+    if site:
+        _save_case(screener, site, output)
+        return
+    with Progress("Screened", "sites") as progress:
+        result = screener.screen(progress)
     if output:
-        export = {".csv": exports.as_csv, ".xlsx": exports.as_xlsx, ".json": exports.as_json}[output.suffix.lower()]
-        write_atomically(output, export(result))
+        export = {".csv": exports.as_csv, ".xlsx": exports.as_xlsx}.get(output.suffix.lower())
+        lines = (line.encode(errors="replace") for line in exports.json_lines(result))
+        write_atomically(output, export(result) if export else lines)
     if as_json:
         sys.stdout.writelines(exports.json_lines(result))
     else:
-        from cdmcheck.screening.terminal import show_screening
+        from cdmcheck.cli.views.screening import show_screening
 
         show_screening(result, _SITES_SHOWN_BESIDE_A_FILE if output else _SITES_SHOWN)
     for note in result.notes:
         say(note)
+    if unread := [use.header for use in result.columns if use.state == "unread"]:
+        say(f'Add --map "{unread[0]}=FIELD" to read a column, or --map "{unread[0]}=ignore" to dismiss it.')
     if as_json and result.counts["error"]:
         say(f"{count(result.counts['error'], 'row')} could not be screened: see `error`.")
     if output:
         say(f"Wrote {output}.")
+
+
+def _header_and_field(text: str) -> tuple[str, str]:
+    """Either may be a path with a row such as [name=North]."""
+    if not (found := re.fullmatch(r"((?:\[[^\]]*\]|[^=])+)=(.*)", text, re.DOTALL)):
+        fix = 'Write it like --map "Capex=investment", or --map "Capex=ignore".'
+        raise InputError([Place().problem("--map", f"'{text}' does not say what the column gives.", fix)])
+    return found[1].strip(), found[2].strip()
+
+
+def _save_case(screener: "Screener", name: str, output: Path | None) -> None:
+    from cdmcheck.cases.formats import write_source
+    from cdmcheck.cases.saving import check_target, save
+
+    if output and output.exists():
+        raise InputError([Place(str(output)).problem("", "The file exists.", "Choose another name.")])
+    if output:
+        check_target(output, may_replace=False)
+    case = screener.case_of(screener.row_named(name))
+    for note in screener.notes_on_columns():
+        say(note)
+    content = write_source(case.source, case.ruleset, output.suffix if output else ".yaml")
+    if output:
+        say(f"{save(output, content, case.source, case.attachments)} Next: cdmcheck evaluate {output}")
+    else:
+        print(content.decode(), end="")
 
 
 def _check_output(output: Path, inputs: list[Path]) -> None:
@@ -78,29 +122,6 @@ def _check_output(output: Path, inputs: list[Path]) -> None:
     else:
         return
     raise InputError([Place(str(output)).problem("", *fault)])
-
-
-class _Progress:
-    """Silent for a short run. A terminal gets one line that is rewritten, and a log a line now and then."""
-
-    def __init__(self) -> None:
-        self.in_terminal = sys.stderr.isatty()
-        self.start = monotonic()
-        self.due = self.start + (1 if self.in_terminal else 3)
-        self.line = ""
-
-    def __enter__(self) -> "_Progress":
-        return self
-
-    def __call__(self, done: int, total: int) -> None:
-        if (now := monotonic()) >= self.due:
-            self.due = now + (0.2 if self.in_terminal else 10)
-            self.line = f"Screened {done:,} of {total:,} sites ({done * 100 // total} %)"
-            print(self.line, end="\r" if self.in_terminal else "\n", file=sys.stderr, flush=True)
-
-    def __exit__(self, *_: object) -> None:
-        if self.line and self.in_terminal:
-            print(" " * len(self.line), end="\r", file=sys.stderr, flush=True)
 
 
 def register(app: typer.Typer) -> None:

@@ -6,7 +6,7 @@ import typer
 
 from cdmcheck.cli.options import RulesetFolders
 from cdmcheck.cli.output import say
-from cdmcheck.errors import InputError, Place
+from cdmcheck.common.errors import InputError, Place
 
 if TYPE_CHECKING:
     from socket import socket

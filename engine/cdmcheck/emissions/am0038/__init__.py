@@ -1,12 +1,12 @@
 """AM0038, a more efficient submerged arc furnace: equations 1 to 13."""
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions import tool07
 from cdmcheck.emissions.am0038 import history
 from cdmcheck.emissions.am0038.materials import Materials
-from cdmcheck.emissions.terms import Term, apply, constant, minimum
 from cdmcheck.emissions.worksheet import Balance, Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, constant, minimum
 
 
 def balance(sheet: Worksheet, year: Entry, period: Period) -> Balance:
@@ -16,7 +16,20 @@ def balance(sheet: Worksheet, year: Entry, period: Period) -> Balance:
     project = project_emissions(sheet, year, production, grid)
     leakage = leakage_emissions(sheet, year)
     reductions = (baseline - project - leakage).named("ER_y", "tCO2e", "Emission reductions", "AM0038, equation 13")
-    return Balance(baseline, project, leakage, reductions)
+    return Balance(baseline, project, leakage, reductions, yardsticks=yardsticks(sheet, year))
+
+
+def yardsticks(sheet: Worksheet, year: Entry) -> tuple[Term, ...]:
+    """For the ruleset's doubts, each for a tonne of alloy."""
+    materials, made = Materials(sheet, year), sheet.given(year["production"])
+    alike, electrodes = (
+        apply("ratio", each, made) for each in (materials.emitted_as_before(), materials.electrodes([year]))
+    )
+    return (
+        alike.named("EF_alike,y", "tCO2e/t", "On-site emissions at the baseline's factors"),
+        electrodes.named("q_electrodes,y", "t/t", "Electrodes used"),
+        history.electrodes(sheet),
+    )
 
 
 def credited_production(sheet: Worksheet, year: Entry, period: Period) -> Term:

@@ -1,11 +1,11 @@
 """What the furnace made, used and emitted before the project: equations 4, 5 and 7."""
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown, known
 from cdmcheck.emissions.am0038.materials import Materials, year_label
-from cdmcheck.emissions.terms import Operand, Term, apply, total
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown, known
+from cdmcheck.fields.entries import Entry
+from cdmcheck.terms.term import Operand, Term, apply, total
 
 _RECENT_YEARS = 3
 
@@ -33,6 +33,14 @@ def onsite_factor(sheet: Worksheet) -> Term:
         return term.named("EF_b,onsite", "tCO2e/t", meaning, "AM0038, equation 7")
 
     return sheet.once("EF_b,onsite", per_tonne)
+
+
+def electrodes(sheet: Worksheet) -> Term:
+    def per_tonne() -> Term:
+        term = sheet.over(_recent_years(sheet), lambda rows: _per_tonne(sheet, Materials(sheet).electrodes(rows), rows))
+        return term.named("q_electrodes,b", "t/t", "Electrodes used before the project")
+
+    return sheet.once("q_electrodes,b", per_tonne)
 
 
 def uncertainty(sheet: Worksheet) -> Operand:

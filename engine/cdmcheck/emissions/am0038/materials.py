@@ -3,17 +3,17 @@
 import re
 from dataclasses import dataclass
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.emissions.terms import Operand, Term, lacking, total
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown, ask
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown, ask
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.source import fold
 from cdmcheck.rules.schema import Ruleset
+from cdmcheck.terms.term import Operand, Term, lacking, total
 
 # What a material's name says it is; the first match counts.
 _KINDS = {
-    "electrode_paste": "paste",
+    "electrode_paste": "paste|s(o|ö|oe)derberg|电极糊",
     "prebaked_electrode": "pre_?baked",
     "charcoal": "char_?coal|wood|bio",
     "petroleum_coke": "pet(roleum)?_?coke",
@@ -58,6 +58,25 @@ class Materials:
                 quantities.setdefault(fold(entry.key), []).append(self.sheet.given(entry, symbol))
         return total([*(self._of_material(name, total(terms)) for name, terms in quantities.items()), *gaps])
 
+    def emitted_as_before(self) -> Term:
+        """The year's materials at the baseline's factors, where it has them, so that like is compared with like."""
+        assert self.year is not None
+        before = {fold(entry.key) for row in self.sheet["history"] for entry in row["materials_used"] if entry.value}
+
+        def of(entry: Entry) -> Term:
+            materials = Materials(self.sheet) if fold(entry.key) in before else self
+            return materials._of_material(fold(entry.key), self.sheet.given(entry))
+
+        return self.sheet.over(self._used(self.year), lambda used: total(map(of, used)))
+
+    def electrodes(self, rows: list[Entry]) -> Term:
+        """Tonnes of paste and prebaked electrodes."""
+
+        def among(used: list[Entry]) -> Term:
+            return total(self.sheet.given(entry) for entry in used if self._is_electrode(entry.key))
+
+        return total(self.sheet.over(self._used(row), among) for row in rows)
+
     def uncertainty(self, rows: list[Entry]) -> Operand:
         """Zero where every factor is a default, which is conservative already, and the case gives no figure."""
         if self.year is not None and self.year["onsite_uncertainty"].given:
@@ -94,7 +113,7 @@ class Materials:
         return asked
 
     def _is_electrode(self, name: str) -> bool:
-        return self._kind(name) in _ELECTRODES
+        return self._kind(name) in _ELECTRODES or bool(re.search("elec?trod|电极", fold(name)))
 
     def _of_material(self, name: str, quantity: Term) -> Term:
         factor = self._factor(name)

@@ -1,11 +1,11 @@
 """AM0081, coke oven gas to dimethyl ether (DME): equations 1 to 15."""
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions import tool03
 from cdmcheck.emissions.am0081 import coal, displacement, electricity, gains, leaks, transport
-from cdmcheck.emissions.terms import Term, constant, total
 from cdmcheck.emissions.worksheet import Balance, Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, constant, total
 
 
 def balance(sheet: Worksheet, year: Entry, period: Period) -> Balance:

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Callable
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term, lacking, mean, minimum, total
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
 from cdmcheck.rules.proofs import prove
 from cdmcheck.rules.schema import Proof
+from cdmcheck.terms.term import Term, lacking, mean, minimum, total
 
 _ENDORSEMENT = Proof(any_of=(Proof(kind="expert_opinion"), Proof(kind="independent_audit")))
 

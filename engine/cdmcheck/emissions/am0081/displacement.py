@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term, lacking, total, walk
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions.tool03 import Fuel
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, lacking, total, walk
 
 _DISPLACED = {"FUEL-B": "natural_gas", "FUEL-C": "propane"}
 

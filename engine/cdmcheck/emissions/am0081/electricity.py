@@ -1,11 +1,11 @@
 """Electricity at the DME plant and at the coke plants, through TOOL05."""
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions.am0081.coal import of_plant, over_plants
-from cdmcheck.emissions.terms import Term, as_term
 from cdmcheck.emissions.tool05 import Supply
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, as_term
 
 _AT_DME_PLANT = "AM0081, electricity at the DME plant"
 _AT_COKE_PLANTS = "AM0081, electricity at the coke plants"

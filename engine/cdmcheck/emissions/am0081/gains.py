@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from itertools import groupby
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions.am0081.coal import coal_to_coke, of_plant, over_plants
-from cdmcheck.emissions.terms import Term
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term
 
 
 def from_carbon(sheet: Worksheet, period: Period) -> Term:
@@ -34,6 +34,8 @@ def _from_saving(sheet: Worksheet, period: Period) -> Term:
 
 def note(sheet: Worksheet) -> None:
     """One note for each kind of gain, covering all periods."""
+    if not sheet.run.keeps_notes:
+        return
     carbon = _by_period(sheet, from_carbon)
     if any(round(gain) for gain in carbon.values()):
         sheet.run.apply_reading("coal_carbon", f"The difference accounts for {_described(carbon)}.")

@@ -2,11 +2,11 @@
 
 import math
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions import pipeline
-from cdmcheck.emissions.terms import Term, apply, constant, total
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, constant, total
 
 _CITE = "AM0081, pipeline leakage"
 _ZERO_CELSIUS = 273.15

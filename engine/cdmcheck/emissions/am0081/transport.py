@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions.am0081.displacement import rests_on_ipcc
-from cdmcheck.emissions.terms import Term, as_term, constant, lacking, total
 from cdmcheck.emissions.tool03 import Fuel
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, as_term, constant, lacking, total
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,15 @@
 """AM0088, air separation on the cold of LNG: totals, project emissions and leakage (equations 1, 2 and 22 to 25)."""
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions import tool03, tool05
 from cdmcheck.emissions.am0088 import baseline
 from cdmcheck.emissions.am0088.cold import cold_recovered
 from cdmcheck.emissions.am0088.fuels import carbon_dioxide, note_ipcc_limits
 from cdmcheck.emissions.am0088.minima import note_minima
 from cdmcheck.emissions.am0088.plants import Plant, equation
-from cdmcheck.emissions.terms import Term, apply, constant, total
 from cdmcheck.emissions.worksheet import Balance, Worksheet
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, apply, constant, total
 
 
 def balance(sheet: Worksheet, year: Entry, period: Period) -> Balance:
@@ -28,7 +28,7 @@ def balance(sheet: Worksheet, year: Entry, period: Period) -> Balance:
     reductions = (emitted - project - leaked).named("ER_y", "tCO2e", "Emission reductions", equation(1))
     note_minima(sheet, period, emitted)
     note_ipcc_limits(sheet, reductions)
-    return Balance(emitted, project, leaked, reductions)
+    return Balance(emitted, project, leaked, reductions, yardsticks=(cold,))
 
 
 def project_emissions(plants: tuple[Plant, Plant], supply: tool05.Supply) -> Term:

@@ -1,10 +1,10 @@
 """Baseline emissions on each branch: cases 1.A and 1.B for vaporization, 2.A and 2.B for air separation."""
 
+from cdmcheck.common.logic import Unknown
 from cdmcheck.emissions import tool05
 from cdmcheck.emissions.am0088 import rates
 from cdmcheck.emissions.am0088.plants import Plant, equation
-from cdmcheck.emissions.terms import Term, constant, lacking
-from cdmcheck.logic import Unknown
+from cdmcheck.terms.term import Term, constant, lacking
 
 
 def vaporization_power(plant: Plant) -> Term | None:

@@ -6,18 +6,16 @@ from math import fsum
 import numpy as np
 from numpy.typing import NDArray
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError, Place
+from cdmcheck.common.logic import Unknown, known
 from cdmcheck.emissions.am0088.log import Log, load_log, shown
-from cdmcheck.emissions.terms import Tally, Term, constant, lacking
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.errors import InputError, Place
-from cdmcheck.logic import Unknown, known
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Tally, Term, constant, lacking
 
 _GAPS_LISTED = 5
-# GJ/t: a little more than LNG takes up between its tank and ambient temperature.
-_MOST_COLD = 1
 # Two flow meters may disagree by this much.
 _METER_TOLERANCE = 1.02
 
@@ -26,15 +24,8 @@ def cold_recovered(sheet: Worksheet, year: Entry, period: Period) -> Term:
     """In GJ."""
     entry, vaporized = year["cold_recovered"], year["vaporization"]["lng_vaporized"]
     if entry["file"].given:
-        cold = _from_log(sheet, entry, period, vaporized)
-    else:
-        cold = sheet.given(entry["energy"]) if entry["energy"].given else lacking(entry.unknown)
-    if cold.value and vaporized.given and cold.value > _MOST_COLD * vaporized.value:
-        sheet.run.note(
-            f"{entry.context}: the cold recovered, {formatting.number(cold.value)} GJ, is more than the {vaporized} "
-            f"of LNG vaporized can give, which is under {_MOST_COLD} GJ/t. Check both figures and their units."
-        )
-    return cold
+        return _from_log(sheet, entry, period, vaporized)
+    return sheet.given(entry["energy"]) if entry["energy"].given else lacking(entry.unknown)
 
 
 def _from_log(sheet: Worksheet, entry: Entry, period: Period, vaporized: Entry) -> Term:
@@ -88,6 +79,8 @@ def _log_of(sheet: Worksheet, entry: Entry) -> Log:
         log = run.parse_once(
             ("log", name, tab), lambda: load_log(run.attachments.read(name, file.place, file.path), name, tab)
         )
+        for note in log.notes:
+            run.note(note)
         log = log.an_hour_earlier() if is_hour_ending else log
         periods = [year.period for year in sheet["years"] if year.period and _source(year["cold_recovered"]) == source]
         if unused := len(log) - sum(len(log.during(period)) for period in periods):

@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
-from cdmcheck.cases.source import fold
-from cdmcheck.emissions.terms import Term, apply, minimum, total, walk
+from cdmcheck.common.formatting import number
+from cdmcheck.common.logic import at_most
 from cdmcheck.emissions.tool03 import Fuel, Limit
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.formatting import number
-from cdmcheck.logic import at_most
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
+from cdmcheck.readers.source import fold
+from cdmcheck.terms.term import Term, apply, minimum, total, walk
 
 
 def burned(sheet: Worksheet, fuel_used: Entry) -> list[Entry]:

@@ -11,10 +11,10 @@ from threading import Lock
 import numpy as np
 from numpy.typing import NDArray
 
-from cdmcheck.cases.dates import Period
+from cdmcheck.common.errors import InputError, Problem
 from cdmcheck.emissions.am0088.clocks import HOUR, best_clock
 from cdmcheck.emissions.am0088.log_reading import ENTHALPIES, MOST_PROBLEMS, Reading, read_log
-from cdmcheck.errors import InputError, Problem
+from cdmcheck.readers.dates import Period
 
 _EPOCH = datetime(2000, 1, 1)
 # Screening and audits evaluate one case many times over.
@@ -41,6 +41,8 @@ class Log:
     elapsed: NDArray[np.float64]
     figures: NDArray[np.float64]
     lines: NDArray[np.int64]
+    # On how its file was taken.
+    notes: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return len(self.clock)
@@ -54,7 +56,7 @@ class Log:
         return self.figures[:, 0]
 
     def where(self, kept: NDArray[np.bool_]) -> "Log":
-        return Log(self.clock[kept], self.elapsed[kept], self.figures[kept], self.lines[kept])
+        return Log(self.clock[kept], self.elapsed[kept], self.figures[kept], self.lines[kept], self.notes)
 
     def an_hour_earlier(self) -> "Log":
         return replace(self, clock=self.clock - 1, elapsed=self.elapsed - 1)
@@ -79,14 +81,14 @@ def load_log(content: bytes, name: str, sheet: str = "") -> Log:
     key = (sha256(content).digest(), name, sheet)
     with _lock:
         if key not in _kept:
-            _kept[key] = _in_order(read_log(content, name, sheet))
+            _kept[key] = _in_order(*read_log(content, name, sheet))
         log = _kept[key] = _kept.pop(key)
         if len(_kept) > _MOST_KEPT:
             del _kept[next(iter(_kept))]
         return log
 
 
-def _in_order(readings: list[Reading]) -> Log:
+def _in_order(readings: list[Reading], notes: list[str]) -> Log:
     clock = [reading.hour.replace(tzinfo=None) for reading in readings]
     elapsed = [hour - offset for hour, offset in zip(clock, _offsets(readings), strict=True)]
     if problems := _repeats(readings, elapsed):
@@ -95,7 +97,7 @@ def _in_order(readings: list[Reading]) -> Log:
     order = np.argsort(as_hours[1])
     figures = np.array([reading.figures for reading in readings])
     lines = np.array([reading.row.record.number for reading in readings])
-    return Log(as_hours[0][order], as_hours[1][order], figures[order], lines[order])
+    return Log(as_hours[0][order], as_hours[1][order], figures[order], lines[order], tuple(notes))
 
 
 def _offsets(readings: list[Reading]) -> Iterator[timedelta]:

@@ -1,14 +1,16 @@
 """Reading an hourly log of the recovery heat exchanger, as a plant's data system exports it."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import nan
 
-from cdmcheck.cases.fields import Field
-from cdmcheck.errors import InputError, Problem
-from cdmcheck.tables.reading import read_table
-from cdmcheck.tables.table import Row, Table
+from cdmcheck.common.errors import InputError, Problem
+from cdmcheck.fields.declarations import Field
+from cdmcheck.fields.scalars import read_scalar
+from cdmcheck.readers.tables.dated_totals import without_totals
+from cdmcheck.readers.tables.reading import read_table
+from cdmcheck.readers.tables.table import Row, Table
 
 ENTHALPIES = ("enthalpy_in", "enthalpy_out")
 STATES = ("temperature_in", "pressure_in", "temperature_out", "pressure_out")
@@ -47,23 +49,25 @@ class Reading:
     row: Row
 
 
-def read_log(content: bytes, name: str, sheet: str) -> list[Reading]:
+def read_log(content: bytes, name: str, sheet: str) -> tuple[list[Reading], list[str]]:
+    """With the notes on how the file was taken."""
     table = read_table(content, name, _COLUMNS, sheet=sheet)
     reader = _Reader(table)
     readings: list[Reading] = []
     problems: list[Problem] = []
-    for row in table:
+    for row in without_totals(table, reader.is_dated, ["lng"]):
         try:
+            row.check_own("lng")
             readings.append(Reading(reader.hour(row), reader.figures(row), row))
         except InputError as error:
-            problems += () if row.is_summary else error.problems
+            problems += error.problems
             if len(problems) >= MOST_PROBLEMS:
                 break
     if not readings and not problems:
         problems.append(table.place.problem("", "The log has no rows.", "Add one row for each hour."))
     if problems:
         raise InputError(problems)
-    return readings
+    return readings, table.notes
 
 
 class _Reader:
@@ -78,7 +82,8 @@ class _Reader:
         if problems := list(self.missing_units()):
             raise InputError(problems)
         # A log repeats its figures often, and converting one is slow.
-        self.known: dict[tuple[str, str], float] = {}
+        self.known: dict[tuple[str, Hashable], float] = {}
+        self.hours: dict[int, datetime] = {}
 
     def missing_units(self) -> Iterator[Problem]:
         for name in () if self.columns == ENTHALPIES else self.columns:
@@ -87,7 +92,16 @@ class _Reader:
                 fix = f"Head it '{name} [{'bar' if 'pressure' in name else 'degC'}]', or with the unit that it is in."
                 yield column.place.problem(name, "The column does not say what its unit is.", fix)
 
+    def is_dated(self, row: Row) -> bool:
+        """A row with a date and no hour may be the total of that day."""
+        return bool(self.hour(row)) and all(map(row.text, self.times))
+
     def hour(self, row: Row) -> datetime:
+        if row.record.number not in self.hours:
+            self.hours[row.record.number] = self._hour(row)
+        return self.hours[row.record.number]
+
+    def _hour(self, row: Row) -> datetime:
         # Beside a column of dates or of hours, `time` may still hold the whole of it.
         is_whole = "time" in self.times and (self.times[0] == "time" or len(row.text("time")) > len("00:00:00.000"))
         moment = row.moment("time") if is_whole else row.moment(*self.times)
@@ -109,8 +123,9 @@ class _Reader:
         return (tonnes, *figures)
 
     def figure(self, row: Row, name: str) -> float:
-        key = (name, row.text(name))
+        key = (name, row.cell(name))
         if key not in self.known:
-            value = row.read(name, _FIELDS[name.partition("_")[0]])
+            field = _FIELDS[name.partition("_")[0]]
+            value = row.read(name, lambda source: read_scalar(field, source).value)
             self.known[key] = nan if value is None else float(value)
         return self.known[key]

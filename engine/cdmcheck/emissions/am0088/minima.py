@@ -2,11 +2,11 @@
 
 from itertools import groupby
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import Period
+from cdmcheck.common import formatting
 from cdmcheck.emissions.am0088.rates import ARMS
-from cdmcheck.emissions.terms import Term, walk
 from cdmcheck.emissions.worksheet import Worksheet
+from cdmcheck.readers.dates import Period
+from cdmcheck.terms.term import Term, walk
 
 
 def note_minima(sheet: Worksheet, period: Period, baseline: Term) -> None:

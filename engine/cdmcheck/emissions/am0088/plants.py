@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
 
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term
+from cdmcheck.common.logic import Unknown, questions_of
 from cdmcheck.emissions.worksheet import Worksheet
-from cdmcheck.logic import Unknown, questions_of
+from cdmcheck.fields.entries import Entry
+from cdmcheck.terms.term import Term
 
 
 def equation(number: int) -> str:

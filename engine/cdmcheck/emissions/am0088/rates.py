@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from cdmcheck.cases.entries import Entry
 from cdmcheck.emissions.am0088.fuels import Blend, burned, carbon_dioxide
 from cdmcheck.emissions.am0088.plants import Plant, equation
-from cdmcheck.emissions.terms import Term, apply, constant, lacking, minimum, total
+from cdmcheck.fields.entries import Entry
+from cdmcheck.terms.term import Term, apply, constant, lacking, minimum, total
 
 _HISTORY_YEARS = 3
 # What each kind of arm is worked from, by the end of its symbol.

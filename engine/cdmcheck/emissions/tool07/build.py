@@ -6,13 +6,13 @@ from itertools import groupby
 from math import fsum
 from typing import Literal
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import add_years
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.logic import at_most
 from cdmcheck.emissions.tool07.operating import chosen_year, generation, mean_factor
 from cdmcheck.emissions.tool07.plants import Plant, Plants, some_names, year_label
 from cdmcheck.emissions.tool07.settings import Settings
-from cdmcheck.errors import InputError
-from cdmcheck.logic import at_most
+from cdmcheck.readers.dates import add_years
 
 _SHARE = 0.2
 _NEWEST = 5

@@ -3,12 +3,14 @@
 import re
 from dataclasses import dataclass
 
-from cdmcheck.cases.fields import Field
-from cdmcheck.cases.scalars import Scalar, read_scalar
-from cdmcheck.cases.source import Source
+from cdmcheck.common.errors import InputError, UnreadableError
 from cdmcheck.emissions.ipcc_fuels import find_fuel
-from cdmcheck.errors import InputError, UnreadableError
-from cdmcheck.tables.table import Row, Table
+from cdmcheck.fields.declarations import Field
+from cdmcheck.fields.periods import as_total
+from cdmcheck.fields.scalars import Scalar, read_scalar
+from cdmcheck.readers.source import Source
+from cdmcheck.readers.tables.table import Row, Table
+from cdmcheck.readers.values import is_nothing
 
 # Where a table has several headers for one role, the first of them counts.
 _HEADERS = {
@@ -35,7 +37,8 @@ _HEADERS = {
     "retrofit": "retrofit is_retrofit",
 }
 HEADERS = tuple(header for headers in _HEADERS.values() for header in headers.split())
-_UNIT_IN_NAME = re.compile(r"(?i)(?:^|[_ ])(gwh|mwh|t|tonnes|kt|m3|nm3|gj|tj)$")
+_FUEL_GROUP = re.compile(r"(?i)^(fuel[_ ]?)?(used|use|consumed|consumption|burned|quantity)?[_ :.]+")
+_UNIT_IN_NAME = re.compile(r"(?i)(?:^|[_ ])(gwh|mwh|mu|tce|t|tonnes|kt|m3|nm3|gj|tj)$")
 
 
 def _number(unit: str, *others: str) -> Field:
@@ -60,10 +63,14 @@ def columns_of(table: Table) -> dict[str, str]:
             # "Fuel (t)" is a quantity, not a fuel's name.
             found.setdefault("fuel_used" if role == "fuel" and table.by_name[name].unit else role, name)
     for column in table.columns:
-        fuel = _UNIT_IN_NAME.sub("", column.name)
+        fuel = _UNIT_IN_NAME.sub("", _FUEL_GROUP.sub("", column.name))
         if column.name not in HEADERS and find_fuel(fuel):
             found[f"fuel_used:{fuel}"] = column.name
     return found
+
+
+def is_additive(role: str) -> bool:
+    return role.partition(":")[0] in ("generation", "emissions", "fuel_used")
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +81,19 @@ class Cells:
     columns: dict[str, str]
 
     def text(self, role: str) -> str:
-        return self.row.text(self.columns.get(role, ""))
+        """A dash is blank. So is a quantity merged with the one above, which has counted it."""
+        name = self.columns.get(role, "")
+        text = self.row.text(name)
+        return "" if is_nothing(text) or (is_additive(role) and self.row.is_continued(name)) else text
+
+    def is_nothing(self, role: str) -> bool:
+        return is_nothing(self.row.text(self.columns.get(role, "")))
+
+    def is_continued(self, role: str) -> bool:
+        return self.row.is_continued(self.columns.get(role, ""))
+
+    def figure(self, role: str) -> float | None:
+        return self.row.figure(self.columns[role]) if self.text(role) else None
 
     def flag(self, role: str) -> bool | None:
         return self.row.flag(self.columns[role]) if role in self.columns else None
@@ -82,13 +101,15 @@ class Cells:
     def quantity(self, role: str, unit: str = "") -> Scalar | None:
         """`unit` is for a figure that has none in its cell or its header."""
         name = self.columns.get(role)
-        if name is None or (source := self.row.source(name)).value is None:
+        if name is None or (source := self.row.source(name)).value is None or not self.text(role):
             return None
         in_name = _UNIT_IN_NAME.search(name)
         if (unit := in_name[1] if in_name else unit) and source.written[-1:].isdigit() and not _has_unit(source):
             source = Source(f"{source.written} {'×' * unit[0].isdigit()}{unit}", source.place)
         try:
-            return read_scalar(_FIELDS[role.partition(":")[0]], source)
+            return read_scalar(
+                _FIELDS[role.partition(":")[0]], as_total(source, "year") if is_additive(role) else source
+            )
         except UnreadableError as error:
             raise self.refusal(role, error.message, error.fix) from None
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from cdmcheck.emissions.terms import Term
+from cdmcheck.common.errors import InputError
 from cdmcheck.emissions.tool07.build import BuildMargin, build_margin, has_sample, seems_partial
 from cdmcheck.emissions.tool07.operating import OperatingMargin, chosen_year, generation, operating_margin
 from cdmcheck.emissions.tool07.plants import Plants
 from cdmcheck.emissions.tool07.settings import Settings
-from cdmcheck.errors import InputError
+from cdmcheck.terms.term import Term
 
 Figure = TypeVar("Figure", float, Term)
 _HIGHEST_FIRST_WEIGHT = 0.75

@@ -1,20 +1,29 @@
 """Lambda: the share of the year in which low-cost/must-run plants are on the margin."""
 
+from dataclasses import dataclass
+
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.logic import at_most
+from cdmcheck.common.resources import reference_table
 from cdmcheck.emissions.tool07.plants import year_label
-from cdmcheck.errors import InputError
-from cdmcheck.logic import at_most
-from cdmcheck.resources import reference_table
-from cdmcheck.tables.reading import read_table
+from cdmcheck.readers.tables.dated_totals import without_totals
+from cdmcheck.readers.tables.reading import read_table
 
 _HOURS = (8760, 8784)
 
 
-def read_load(content: bytes, name: str) -> dict[str, list[float]]:
-    """The grid's load in each hour, in MW, by year."""
+@dataclass(frozen=True)
+class Loads:
+    # In MW, in each hour. Under '' if the table has no years.
+    by_year: dict[str, list[float]]
+    notes: list[str]
+
+
+def read_load(content: bytes, name: str) -> Loads:
     table = read_table(content, name, {"load": ("mw", "demand", "system_load", "grid_load"), "year": ()})
     table.require("load")
     years: dict[str, list[float]] = {}
-    for row in (row for row in table if not row.is_summary):
+    for row in without_totals(table, lambda row: not row.is_summary, ()):
         load, year = row.number("load", "MW"), year_label(row.text("year")) if "year" in table else ""
         if load is None or load < 0:
             raise InputError([row.place_of("load").problem("load", "The load is blank or negative.", "Give it in MW.")])
@@ -25,7 +34,7 @@ def read_load(content: bytes, name: str) -> dict[str, list[float]]:
         if len(loads) not in _HOURS:
             message = f"The table has {len(loads):,} hours for {year or 'the year'}."
             raise InputError([table.place.problem("load", message, "Give all 8,760, or 8,784 in a leap year.")])
-    return years
+    return Loads(years, table.notes)
 
 
 def lambda_from_load(loads: list[float], must_run: float) -> float:

@@ -1,16 +1,18 @@
 """The operating margin: simple, simple adjusted or average."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import filterfalse
 from math import fsum
 from statistics import fmean
 
-from cdmcheck import formatting
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError
+from cdmcheck.common.logic import at_most
 from cdmcheck.emissions.tool07.load import default_lambda, lambda_from_load
-from cdmcheck.emissions.tool07.plants import Plant, Plants, year_label
-from cdmcheck.emissions.tool07.settings import Method, Settings
-from cdmcheck.errors import InputError
-from cdmcheck.logic import at_most
+from cdmcheck.emissions.tool07.plants import Plant, Plants, some_names, year_label
+from cdmcheck.emissions.tool07.settings import TOOL, Method, Settings
 
 _SHARE_YEARS = 5
 _EX_ANTE_YEARS = 3
@@ -96,9 +98,33 @@ def chosen_year(plants: Plants, settings: Settings) -> str:
 
 
 def operating_margin(plants: Plants, settings: Settings) -> OperatingMargin:
+    margin = _operating_margin(plants, settings)
+    last = margin.latest.year.label
+    imports = [plant for plant in plants.rows if plant.is_import and plant.generation and plant.year <= last]
+    if not imports or margin.method == "average":
+        return margin
+    names = some_names([replace(plant, year="") for plant in imports])
+    if settings.imports == "in_margin":
+        note = f"Imports count in the margin, as in the tool's early versions, though not in {TOOL}: {names}."
+        return replace(margin, notes=[*margin.notes, note])
+    note = f"Imports are low-cost/must-run, as {TOOL} has it: {names}."
+    with suppress(InputError):
+        other = _operating_margin(plants, replace(settings, imports="in_margin"))
+        ex_ante = "" if other.ex_ante is None else f", or {other.ex_ante:.6f} ex ante"
+        note += (
+            f" Its early versions count them in the margin, which gives {other.latest.value:.6f}{ex_ante}:"
+            " for that, set the option `imports` to in-margin."
+        )
+    return replace(margin, notes=[*margin.notes, note])
+
+
+def _operating_margin(plants: Plants, settings: Settings) -> OperatingMargin:
+    def must_run(plant: Plant) -> bool:
+        return plant.must_run and not (plant.is_import and settings.imports == "in_margin")
+
     last = chosen_year(plants, settings)
     years = [
-        GridYear(label, [plant for plant in rows if plant.must_run], [plant for plant in rows if not plant.must_run])
+        GridYear(label, list(filter(must_run, rows)), list(filterfalse(must_run, rows)))
         for label, rows in plants.by_year.items()
         if label <= last
     ]
@@ -149,7 +175,7 @@ def _stays_below_lowest_load(years: list[GridYear], settings: Settings) -> bool:
 
 
 def _loads(label: str, settings: Settings, last: str) -> list[float]:
-    loads = settings.load or {}
+    loads = settings.load.by_year if settings.load else {}
     if label == last and (not label or "" in loads):
         return loads[max(loads)] if loads else []
     return loads.get(label, [])
@@ -174,6 +200,7 @@ def _lambda(year: GridYear, settings: Settings, last: str, notes: list[str]) -> 
     if settings.must_run_lambda is not None:
         return settings.must_run_lambda
     if settings.load:
+        notes += settings.load.notes
         loads = _loads(year.label, settings, last)
         if loads and abs(fsum(loads) / year.generation - 1) > 0.2:
             notes.append("The hourly loads and the plants' generation differ by over 20 %. Check the units of both.")

@@ -7,15 +7,21 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property, lru_cache
 
-from cdmcheck import formatting
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError, Place, Problem
 from cdmcheck.emissions.tool07.columns import HEADERS, Cells, columns_of
-from cdmcheck.emissions.tool07.unit_emissions import Basis, Firing, emitted, is_fossil, is_low_cost
-from cdmcheck.errors import InputError, Place, Problem
-from cdmcheck.tables.reading import read_table
+from cdmcheck.emissions.tool07.fuel_names import is_fossil, is_import, is_low_cost
+from cdmcheck.emissions.tool07.rows import units_of
+from cdmcheck.emissions.tool07.unit_emissions import Basis, Firing, emitted
+from cdmcheck.fields.scalars import Scalar
+from cdmcheck.readers.dates import read_date
+from cdmcheck.readers.source import Source, fold
+from cdmcheck.readers.tables.reading import read_table
 
-_YEAR = re.compile(r"(?:FY\s*)?((?:19|20)\d\d)(?:\s*[-–/]\s*(?:19|20)?(\d\d))?", re.IGNORECASE)
-_SUM = re.compile(r"(?i)(grand |sub-?)?totals?\b.*|sum|合计|总计|小计")
+_YEAR = re.compile(r"(?:FY\s*)?((?:19|20)\d\d)(?:\s*[-–/]\s*(?:19|20)?(\d\d))?(?: ?年)?", re.IGNORECASE)
 _MOST_NAMED = 5
+# Rounding explains this much between two factors.
+_SAME_FACTOR = 0.005
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +40,8 @@ class Plant:
     cdm: bool
     retrofit: bool
     place: Place
+    # An import, of which the table does not say whether it is in the margin.
+    is_import: bool = False
 
     @property
     def emissions(self) -> float:
@@ -78,7 +86,7 @@ def read_plants(content: bytes, name: str) -> Plants:
     notes: dict[str, None] = {}
     plants: list[Plant] = []
     problems: list[Problem] = []
-    for rows in _units([Cells(row, columns) for row in table], notes):
+    for rows in units_of([Cells(row, columns) for row in table], notes):
         try:
             plants.append(_plant(rows, notes))
         except InputError as error:
@@ -87,52 +95,17 @@ def read_plants(content: bytes, name: str) -> Plants:
         problems.append(table.place.problem("", "The table lists no generation.", "Give a row for each plant."))
     if problems:
         raise InputError(problems)
-    return Plants(tuple(plants), frozenset(columns), table.place, (*notes, *_doubts(plants)))
-
-
-def _units(rows: list[Cells], notes: dict[str, None]) -> list[list[Cells]]:
-    """Each unit's rows. A row without generation is a further fuel of the unit with its name, or of the one above."""
-    if sums := [cells for cells in rows if _is_sum(cells)]:
-        notes[f"Left out as totals: {formatting.count(len(sums), 'row')}, the first at {sums[0].row.place}."] = None
-    rows = [cells for cells in rows if not _is_sum(cells)]
-    own = {index: [cells] for index, cells in enumerate(rows) if cells.text("generation")}
-    by_name = {_identity(unit[0]): unit for unit in own.values()}
-    last: list[Cells] = []
-    for index, cells in enumerate(rows):
-        if index in own:
-            last = own[index]
-        elif cells.text("fuel") and (unit := by_name.get(_identity(cells)) if cells.text("name") else last):
-            unit.append(cells)
-        else:
-            own[index] = [cells]
-    _refuse_repeated_generation(list(own.values()))
-    return list(own.values())
-
-
-def _is_sum(cells: Cells) -> bool:
-    is_labelled = cells.row.is_summary or bool(_SUM.fullmatch(cells.text("name")))
-    return is_labelled and not any(map(cells.text, ("commissioned", "fuel", "type")))
-
-
-def _identity(cells: Cells) -> tuple[str, ...]:
-    return tuple(cells.text(role).casefold() for role in ("year", "name", "unit"))
-
-
-def _refuse_repeated_generation(units: list[list[Cells]]) -> None:
-    fuels: dict[tuple[str, ...], str] = {}
-    for cells, *_ in units:
-        generation, fuel = cells.text("generation"), cells.text("fuel").casefold()
-        is_named = cells.text("name") and generation.strip("0.,")
-        if is_named and fuels.setdefault((*_identity(cells), generation), fuel) != fuel:
-            message = f"The generation of {cells.text('name')} is repeated for another fuel, and would count twice."
-            raise cells.refusal("generation", message, "Give it in one row, and leave it blank in the others.")
+    return Plants(tuple(plants), frozenset(columns), table.place, (*table.notes, *notes, *_doubts(plants)))
 
 
 def _plant(rows: list[Cells], notes: dict[str, None]) -> Plant:
     cells = rows[0]
     number = cells.text("unit") if cells.text("unit")[-1:].isdigit() or not cells.text("name") else ""
     name = " ".join(filter(None, (cells.text("name"), number))) or f"The plant in row {cells.row.record.number}"
-    if (generation := cells.quantity("generation")) is None:
+    generation = cells.quantity("generation")
+    if generation is None and cells.is_nothing("generation") and not any(map(cells.figure, ("emissions", "fuel_used"))):
+        generation = Scalar(0.0)
+    if generation is None:
         raise cells.refusal("generation", f"{name} has no generation.", "Give it, write 0, or remove the row.")
     if "name" in cells.columns and not any(map(cells.text, ("name", "unit", "type", "fuel"))):
         raise cells.refusal("name", "The row names no plant.", "Name it, or remove the row if it is a total.")
@@ -150,6 +123,7 @@ def _plant(rows: list[Cells], notes: dict[str, None]) -> Plant:
         cdm=bool(cells.flag("cdm")),
         retrofit=bool(cells.flag("retrofit")),
         place=cells.row.place,
+        is_import=is_import(cells) and cells.flag("in_om") is None and cells.flag("must_run") is None,
     )
 
 
@@ -184,10 +158,36 @@ def _must_run(cells: Cells, emissions: float, notes: dict[str, None]) -> bool:
 
 
 def _commissioned(cells: Cells) -> date | None:
-    text = cells.text("commissioned").removesuffix(".0")
-    if re.fullmatch(r"(18|19|20)\d\d", text):
-        return date(int(text), 1, 1)
-    return cells.row.date(cells.columns["commissioned"]) if text else None
+    def day(source: Source) -> date:
+        # A date that shows only its year keeps its day.
+        found = re.fullmatch(r"((?:18|19|20)\d\d)(?:\.0| ?年)?", str(source.value))
+        return date(int(found[1]), 1, 1) if found else read_date(source.value)
+
+    return cells.row.read(cells.columns["commissioned"], day) if cells.text("commissioned") else None
+
+
+def conflicts(plants: Plants, units: Plants) -> list[str]:
+    """Where the two tables give one plant different factors."""
+    theirs = _factors(units) if units is not plants else {}
+    last = list(plants.by_year)[-1]
+    notes = []
+    for (year, name), (plant, factor) in _factors(plants).items():
+        years = (year, "") if year and year == last else (year,) if year else (list(units.by_year)[-1],)
+        unit, other = next((theirs[each, name] for each in years if (each, name) in theirs), (plant, factor))
+        if abs(factor - other) > _SAME_FACTOR * max(factor, other):
+            notes.append(
+                f"The tables conflict: {plant.name} has {factor:.4g} tCO2/MWh at {plant.place}, but {other:.4g} at "
+                f"{unit.place}. The operating margin takes the first, and the build margin the second."
+            )
+    more = [f"The tables conflict on {len(notes) - _MOST_NAMED} more plants."] * (len(notes) > _MOST_NAMED)
+    return notes[:_MOST_NAMED] + more
+
+
+def _factors(table: Plants) -> dict[tuple[str, str], tuple[Plant, float]]:
+    """By year and name, where one row has those."""
+    counts = Counter((plant.year, fold(plant.name)) for plant in table.rows)
+    named = (plant for plant in table.rows if plant.generation and counts[plant.year, fold(plant.name)] == 1)
+    return {(plant.year, fold(plant.name)): (plant, plant.emissions / plant.generation) for plant in named}
 
 
 def _doubts(plants: list[Plant]) -> Iterator[str]:

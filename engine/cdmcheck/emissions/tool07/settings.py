@@ -6,9 +6,10 @@ from datetime import date
 from functools import cache
 from typing import Literal, TypeAlias
 
-from cdmcheck.cases.fields import Field
-from cdmcheck.errors import InputError, Problem
-from cdmcheck.resources import RULESETS
+from cdmcheck.common.errors import InputError, Problem
+from cdmcheck.common.resources import RULESETS
+from cdmcheck.emissions.tool07.load import Loads
+from cdmcheck.fields.declarations import Field
 from cdmcheck.rules.library import merged_source
 
 TOOL = "TOOL07 v07.0"
@@ -26,11 +27,11 @@ class Settings:
     must_run_lambda: float | None = None
     lowest_load: float | None = None
     highest_load: float | None = None
-    # Hourly loads by year; under '' if the table has no years.
-    load: dict[str, list[float]] | None = None
+    load: Loads | None = None
     build_sample: Literal["given", "by_date"] | None = None
     system_generation: float | None = None
     as_of: date | None = None
+    imports: Literal["must_run", "in_margin"] | None = None
 
     def refusal(self, setting: str, message: str, fix: str) -> InputError:
         return InputError([self.problem(setting, message, fix)])

@@ -5,6 +5,7 @@ from typing import Any
 from cdmcheck.emissions.tool07.build import BuildMargin
 from cdmcheck.emissions.tool07.combined import Grid, combine
 from cdmcheck.emissions.tool07.operating import YearMargin, generation, mean_factor
+from cdmcheck.emissions.tool07.plants import conflicts
 from cdmcheck.emissions.tool07.settings import TOOL
 
 _PARTIAL = (
@@ -30,6 +31,7 @@ def summarise(grid: Grid, weight: float, stated_build_margin: float | None, note
         *notes,
         *grid.plants.notes,
         *grid.units.notes,
+        *conflicts(grid.plants, grid.units),
     ]
     return {
         "format": 1,

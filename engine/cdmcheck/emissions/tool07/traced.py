@@ -5,11 +5,11 @@ from math import fsum
 
 import numpy as np
 
-from cdmcheck.emissions.terms import Tally, Term, apply, constant, total, walk
 from cdmcheck.emissions.tool07.operating import generation
 from cdmcheck.emissions.tool07.plants import Plant
 from cdmcheck.emissions.tool07.settings import TOOL
 from cdmcheck.emissions.tool07.unit_emissions import GJ_PER_MWH
+from cdmcheck.terms.term import Tally, Term, apply, constant, total, walk
 
 _GENERATION = constant(0, "EG_m", "MWh", "Net generation", TOOL)
 # By the name of the field of a Basis.

@@ -3,48 +3,17 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 
-from cdmcheck.cases.units import convert
+from cdmcheck.common.errors import UnreadableError
 from cdmcheck.emissions.ipcc_fuels import IpccFuel, find_fuel
 from cdmcheck.emissions.tool07.columns import Cells
-from cdmcheck.errors import UnreadableError
+from cdmcheck.emissions.tool07.fuel_names import is_biofuel, is_fossil, is_low_cost
+from cdmcheck.readers.units import convert
 
-_BIOFUEL = re.compile(r"(?i)\bbio([- ](gas|diesel|oil)|\w*)|bagasse|\w*wood|charcoal|husk|straw|landfill( gas)?|生物质")
-_IMPORT = re.compile(r"(?i)(electricity )?imports?")
-_WITHOUT_FUEL = re.compile(
-    r"(?i)hydro(?!gen|carbon)|hydel|water|wind|solar|\bpv\b|photovolt|nuclear|uranium|geotherm|tidal|(?<!non.)\brenewable|import|水电|风电|核电|光伏"
-)
-_FOSSIL = re.compile(r"(?i)thermal|fossil|steam|turbine|cycle|ccgt|ocgt|engine|火电")
-_QUANTITY_UNIT = re.compile(r"(?i).*(m3|m³)|k?t|tonnes?|litres?|[GT]J")
+_QUANTITY_UNIT = re.compile(r"(?i).*(m3|m³)|k?t|tonnes?|litres?|[GT]J|k?tce|k?toe")
 # A bare factor in this range can only be a fuel's, in tCO2/TJ.
 _FUEL_FACTORS = (20, 400)
 GJ_PER_MWH = 3.6
-
-
-def is_low_cost(cells: Cells) -> bool:
-    """Whether its type or fuel is renewable, nuclear or an import."""
-    kind, fuel = cells.text("type"), cells.text("fuel")
-    if _names_fossil_fuel(kind) or _names_fossil_fuel(fuel):
-        return bool(_IMPORT.fullmatch(kind))
-    both = f"{kind} {fuel}".replace("_", " ")
-    return bool(_WITHOUT_FUEL.search(both) or _BIOFUEL.search(both))
-
-
-@lru_cache(maxsize=256)
-def _names_fossil_fuel(text: str) -> bool:
-    """As do "imported LNG" and "coal/biomass", but not "landfill gas"."""
-    rest = _BIOFUEL.sub(" ", text.replace("_", " "))
-    return any(map(find_fuel, (rest, *re.findall(r"\w+", rest))))
-
-
-def _is_biofuel(fuel: str) -> bool:
-    return bool(_BIOFUEL.search(fuel)) and not _names_fossil_fuel(fuel)
-
-
-def is_fossil(cells: Cells) -> bool:
-    kind = cells.text("type")
-    return not is_low_cost(cells) and bool(cells.text("fuel") or find_fuel(kind) or _FOSSIL.search(kind))
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +81,7 @@ class Firing:
     def _from_row(self, cells: Cells) -> list[Basis] | None:
         if reported := cells.quantity("emissions"):
             return [Basis(float(reported.value), reported=reported.value)]
-        if _is_biofuel(cells.text("fuel")):
+        if is_biofuel(cells.text("fuel")):
             return [Basis()]
         if cells.text("fuel_used"):
             return [self._burned(cells, "fuel_used", _fuel_name(cells))]
@@ -130,6 +99,8 @@ class Firing:
     def _burned(self, cells: Cells, role: str, fuel: str) -> Basis:
         unit = cells.text("fuel_unit") or (cells.text("unit") if _QUANTITY_UNIT.fullmatch(cells.text("unit")) else "")
         used = cells.quantity(role, unit)
+        if used is None and cells.is_nothing(role):
+            return Basis()
         if used is None:
             raise cells.refusal(role, f"The {fuel} that {self.name} burns is blank.", "Write 0 if it burns none.")
         if not used.value:
@@ -152,7 +123,7 @@ class Firing:
 
     def _fuel_factor(self, cells: Cells, fuel: str, *, is_own: bool = True) -> float:
         """tCO2/GJ."""
-        if _is_biofuel(fuel):
+        if is_biofuel(fuel):
             return 0.0
         factor = cells.quantity("emission_factor") if is_own else None
         if factor is None or "wh" in factor.unit.lower():

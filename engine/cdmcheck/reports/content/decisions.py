@@ -2,13 +2,18 @@
 
 from types import SimpleNamespace as Record
 
-from cdmcheck import formatting
-from cdmcheck.assessment import Assessment, Decision, workings_of
-from cdmcheck.logic import Truth, Unknown
+from cdmcheck.assessment.result import Assessment, Decision, workings_of
+from cdmcheck.assessment.workings import Workings
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Truth, Unknown
+from cdmcheck.reports.document.typography import typeset
 from cdmcheck.reports.parameters import evidence_title
+from cdmcheck.reports.prose.citing import Justifications
+from cdmcheck.reports.prose.naming import alternatives_of, named, with_names
+from cdmcheck.reports.prose.passages import Account
 from cdmcheck.rules.proofs import describe
-from cdmcheck.steps.alternatives import Alternative, Screening
-from cdmcheck.workings import Workings
+from cdmcheck.rules.prose import Passage
+from cdmcheck.steps.alternatives import Alternative, alternative_name
 
 # The tables that belong under a step: the step's usual name, and the topic of any other that can take them.
 _EXHIBITS = {
@@ -16,54 +21,69 @@ _EXHIBITS = {
     "sensitivity": ("sensitivity_analysis", "investment"),
     "plants": ("common_practice", "common_practice"),
 }
+# The timeline follows the first of these steps that the case takes.
+_DATED = ("prior_consideration", "early_start")
 
 
-def decisions(assessment: Assessment) -> list[Record]:
+def decisions(assessment: Assessment, accounts: dict[str, Account], at_hand: set[str]) -> list[Record]:
+    """`at_hand` names the exhibits for which the case has figures."""
     workings = workings_of(assessment)
     rules = workings.case.ruleset.rules
     homes = {
         exhibit: usual if usual in rules else next((name for name in rules if rules[name].topic == topic), "")
         for exhibit, (usual, topic) in _EXHIBITS.items()
     }
-    return [
-        _decision(decision, workings, [exhibit for exhibit, home in homes.items() if home == decision.id])
-        for decision in assessment.decisions
-    ]
+    homes["timeline"] = next((name for name in _DATED if name in workings.graph_walk.examined), "")
+    found = [_decision(decision, workings, accounts[decision.id]) for decision in assessment.decisions]
+    for decision in found:
+        decision.exhibits = [exhibit for exhibit, home in homes.items() if home == decision.id]
+        decision.shows = [exhibit for exhibit in decision.exhibits if exhibit in at_hand]
+    return found
 
 
-def _decision(decision: Decision, workings: Workings, exhibits: list[str]) -> Record:
-    rule, is_examined = workings.case.ruleset.rules[decision.id], decision.id in workings.passage.examined
+def _decision(decision: Decision, workings: Workings, account: Account) -> Record:
+    ruleset, is_examined = workings.case.ruleset, decision.id in workings.graph_walk.examined
+    rule, passage = ruleset.rules[decision.id], ruleset.prose.rules.get(decision.id, Passage())
     ruling = workings.run.ruling(decision.id) if is_examined else None
     by_period = ruling.by_period if ruling else {}
+    text, outcome = account.finished()
     return Record(
-        **decision.model_dump(include={"id", "status", "stage", "title", "reference", "finding", "justification"}),
+        **decision.model_dump(include={"id", "status", "stage", "title", "reference", "justification"}),
+        finding=typeset(with_names(workings, decision.finding)),
         requires=rule.requires,
         proof=describe(rule.proof) if rule.proof else "",
         evidence=[evidence_title(key, workings.case.root) for key in decision.evidence],
         needs_evidence=bool(ruling and any(e.given and e.field.evidenced for e in ruling.reads.direct.values())),
         needed=is_examined,
         assumed=bool(ruling and ruling.is_assumed),
-        decisive=decision.id in workings.passage.blockers,
+        pending=account.is_pending,
+        decisive=decision.id in workings.graph_walk.blockers,
         monitored=bool(rule.monitored),
         open_in=[str(period) for period, kept in by_period.items() if isinstance(kept, Unknown)],
-        exhibits=exhibits,
+        has_prose=passage.is_worded,
+        step=passage.step,
+        heading=passage.heading,
+        text=text,
+        outcome=outcome,
     )
 
 
 def alternatives(workings: Workings) -> list[Record]:
-    run = workings.run
-    screening = run.value("screening")[0] if "screening" in run.ruleset.values else None
     selected = workings.baseline.selected if workings.baseline else {}
-    listed = screening.alternatives if isinstance(screening, Screening) else ()
-    return [_alternative(one, selected.get(one.component) == one.id) for one in listed]
+    return [_alternative(one, selected.get(one.component) == one.id, workings) for one in alternatives_of(workings)]
 
 
-def _alternative(alternative: Alternative, is_baseline: bool) -> Record:
+def _alternative(alternative: Alternative, is_baseline: bool, workings: Workings) -> Record:
     return Record(
         id=alternative.id,
+        name=named(workings, alternative),
         description=alternative.description,
         is_project=alternative.is_project,
         is_baseline=is_baseline,
+        credible=_plain(alternative.credible),
+        legal=alternative.entry["legal"].value,
+        lawful=_plain(alternative.lawful),
+        unblocked=_plain(alternative.unblocked),
         stands=_plain(alternative.stands),
         reason=alternative.reason,
     )
@@ -74,12 +94,22 @@ def _plain(truth: Truth) -> bool | None:
 
 
 def baselines(workings: Workings) -> list[str]:
-    """Each component's baseline, as far as it is settled."""
+    """The baseline by name, as far as it is settled."""
     choices = workings.baseline.decided if workings.baseline else []
-    return [f"{choice.label} for {choice.title}" for choice in choices]
+    return [named(workings, choices)] if choices else []
 
 
-def plants(assessment: Assessment) -> list[Record]:
+def summary(assessment: Assessment) -> str:
+    """The result's own, with the baseline by name."""
+    workings = workings_of(assessment)
+    choices = workings.baseline.decided if workings.baseline and not assessment.units else []
+    codes = formatting.join(alternative_name(str(choice.selected)) for choice in choices)
+    is_last = assessment.summary.partition(f"baseline is {codes}")[2].startswith((".", ","))
+    name = named(workings, choices) + ("" if is_last else ",")
+    return assessment.summary.replace(f"baseline is {codes}", f"baseline is {name}") if choices else assessment.summary
+
+
+def plants(assessment: Assessment, own_words: Justifications) -> list[Record]:
     listed = assessment.additionality.common_practice.plants
     rows = workings_of(assessment).case["common_practice"]["projects"] if listed else ()
     return [
@@ -90,6 +120,7 @@ def plants(assessment: Assessment) -> list[Record]:
             counted=plant.counted,
             different=plant.different,
             reason=formatting.upper_first(plant.reason),
+            justification=own_words.within(row),
         )
         for plant, row in zip(listed, rows, strict=True)
     ]

@@ -75,6 +75,30 @@ Block: TypeAlias = Heading | Paragraph | Items | Notice | Table | Figure | Equat
 
 
 @dataclass(frozen=True, slots=True)
+class Wording:
+    """Paragraphs and lists that a ruleset has worded, for a template to place."""
+
+    blocks: tuple[Block, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.blocks)
+
+    def __add__(self, other: "Wording") -> "Wording":
+        return Wording(self.blocks + other.blocks)
+
+    @property
+    def text(self) -> Text:
+        """For a table's cell or the middle of a paragraph: each paragraph and item on a line of its own."""
+        lines: list[Text] = []
+        for block in self.blocks:
+            if isinstance(block, Items):
+                lines += [(Span("• "), *item) for item in block.items]
+            elif isinstance(block, Paragraph | Heading):
+                lines.append(block.text)
+        return tuple(span for line in lines for span in (Span(LINE_BREAK), *line))[1:]
+
+
+@dataclass(frozen=True, slots=True)
 class Document:
     title: str
     blocks: tuple[Block, ...]

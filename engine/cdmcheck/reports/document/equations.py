@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from cdmcheck.emissions.terms import Term
+from cdmcheck.common import formatting
 from cdmcheck.reports.plain_text import width_of, writable
+from cdmcheck.terms.term import Term
 
 # In letters. Word would break a longer equation itself, but LibreOffice and browsers would cut it off.
 _LINE = 72
@@ -55,7 +56,7 @@ class Equation:
 def symbol(name: str) -> Token:
     """`BE_y` is BE with y below the line, and `EF,coal` is EF with coal."""
     parts = re.fullmatch("([^_,]+)[_,](.+)", writable(name))
-    return Token("symbol", *parts.groups()) if parts else Token("symbol", writable(name))
+    return Token("symbol", parts[1], formatting.words(parts[2])) if parts else Token("symbol", writable(name))
 
 
 def equation(term: Term, leaf: Leaf, result: Row = ()) -> Equation:
@@ -66,15 +67,30 @@ def equation(term: Term, leaf: Leaf, result: Row = ()) -> Equation:
     return Equation(tuple(_lines(list(_opened(row)))))
 
 
+def operands_shown(term: Term) -> tuple[Term, ...]:
+    """Of a choice between two figures, only the one that the case takes."""
+    operands = term.operands
+    if term.operation == "if_above":
+        left, right, above, otherwise = operands
+        operands = (above if left.value is None or right.value is None or left.value > right.value else otherwise,)
+    return tuple(map(_chosen, operands))
+
+
+def _chosen(term: Term) -> Term:
+    return operands_shown(term)[0] if term.operation == "if_above" and not term.symbol else term
+
+
 def _row(term: Term, leaf: Leaf) -> Row:
+    operands = operands_shown(term)
+
     def operand(index: int, bracket: tuple[str, ...] = ()) -> Row:
-        child = term.operands[index]
+        child = operands[index]
         if child.symbol or not child.operands:
             token = leaf(child)
             return (Brackets((token,)),) if bracket and token.text.startswith("−") else (token,)
         return (Brackets(_row(child, leaf)),) if child.operation in bracket else _row(child, leaf)
 
-    operation, places = term.operation, range(len(term.operands))
+    operation, places = term.operation, range(len(operands))
     if not places:
         return (leaf(term),)
     if operation in _SIGNS:
@@ -83,7 +99,7 @@ def _row(term: Term, leaf: Leaf) -> Row:
         loose[0] = _SUMS if operation == "*" else ()
         return _joined([operand(index, loose[index]) for index in places], Token("operator", _SIGNS[operation]))
     match operation:
-        case "=":
+        case "=" | "if_above":
             return operand(0)
         case "/" if _ends_in_a_ratio(term):
             *product, _, top = operand(0)
@@ -99,9 +115,6 @@ def _row(term: Term, leaf: Leaf) -> Row:
             return (Power(_enclosed(operand(0, _SUMS)), operand(1)),)
         case "cap":
             return _call("min", [(Token("number", "1"),), (Fraction(operand(0), operand(1)),)])
-        case "if_above":
-            test = (Token("word", " if "), *operand(0), Token("operator", ">"), *operand(1))
-            return (Brackets((*operand(2), *test, Token("word", " otherwise "), *operand(3))),)
     return _call(operation, [operand(index) for index in places])
 
 
@@ -159,7 +172,7 @@ def _lines(parts: list[Part]) -> Iterator[Row]:
 
     def rank(index: int) -> int:
         here, before = (part.text if isinstance(part, Token) else "" for part in (parts[index], parts[index - 1]))
-        return 2 if here in ("+", "−", "=", " if ", " otherwise ") or before == "; " else int(here in ("×", "/", ">"))
+        return 2 if here in ("+", "−", "=") or before == "; " else int(here in ("×", "/"))
 
     while _width(*parts) > _LINE:
         breaks = [index for index in range(2, min(len(parts), _LINE)) if rank(index)]
@@ -175,7 +188,8 @@ def _lines(parts: list[Part]) -> Iterator[Row]:
 def as_text(row: Row) -> str:
     def spelled(part: Part) -> str:
         if isinstance(part, Token):
-            text = f"{part.text}_{part.subscript}" if part.subscript else part.text
+            below = f"{{{part.subscript}}}" if " " in part.subscript else part.subscript
+            text = f"{part.text}_{below}" if below else part.text
             return f" {text} " if part.kind == "operator" else text
         return f"({as_text(part.inside)})" if isinstance(part, Brackets) else as_text(_flat(part))
 

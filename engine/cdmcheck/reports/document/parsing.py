@@ -61,8 +61,13 @@ def _merged(spans: Iterator[Span]) -> Text:
     """Neighbours of one style become one span, so that Word holds a sentence in one run."""
     merged: list[Span] = []
     for span in spans:
+        # A phrase that turns out empty leaves the spaces on both its sides.
+        if span.text.startswith(" ") and (not merged or merged[-1].text.endswith(" ")):
+            span = replace(span, text=span.text.lstrip(" "))
+        if span.text.startswith(",") and merged:
+            merged[-1] = replace(merged[-1], text=merged[-1].text.rstrip(" "))
         if merged and LINE_BREAK not in (span.text, merged[-1].text) and replace(merged[-1], text=span.text) == span:
             merged[-1] = replace(span, text=merged[-1].text + span.text)
-        else:
+        elif span.text:
             merged.append(span)
     return tuple(merged)

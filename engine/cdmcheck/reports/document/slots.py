@@ -8,9 +8,10 @@ from datetime import date
 from jinja2 import Undefined
 from markupsafe import Markup
 
-from cdmcheck import formatting
-from cdmcheck.reports.document.blocks import Figure, Span, Text
+from cdmcheck.common import formatting
+from cdmcheck.reports.document.blocks import Block, Figure, Span, Text, Wording
 from cdmcheck.reports.document.equations import Equation
+from cdmcheck.reports.document.typography import typeset
 from cdmcheck.reports.plain_text import writable
 
 # Private-use characters, which Markdown takes for letters.
@@ -20,13 +21,13 @@ NOT_KNOWN = Span("[not known]", gap=True)
 
 class Slots:
     def __init__(self) -> None:
-        self._held: list[Text | Figure | Equation] = []
+        self._held: list[Text | Figure | Equation | Wording] = []
 
     def hold(self, value: object) -> Markup:
         """Jinja's `finalize`. A macro's output is Markdown already, and stays as it is."""
         if isinstance(value, Markup):
             return value
-        self._held.append(value if isinstance(value, Figure | Equation) else self.text_of(value))
+        self._held.append(value if isinstance(value, Figure | Equation | Wording) else self.text_of(value))
         return Markup("\ue000{}\ue001").format(len(self._held) - 1)
 
     def text_of(self, value: object) -> Text:
@@ -34,6 +35,8 @@ class Slots:
             return tuple(self.spans(value.strip(), Span("")))
         if isinstance(value, Span):
             return (value,)
+        if isinstance(value, Wording):
+            return value.text
         if isinstance(value, tuple) and all(isinstance(span, Span) for span in value):
             return value
         if value is None:
@@ -41,7 +44,7 @@ class Slots:
         if isinstance(value, Undefined):
             return (Span(str(value)),)
         if isinstance(value, float):
-            return (Span(formatting.number(value)),)
+            return (Span(typeset(formatting.number(value))),)
         return (Span(writable(formatting.long_date(value) if isinstance(value, date) else str(value))),)
 
     def spans(self, written: str, style: Span) -> Iterator[Span]:
@@ -49,17 +52,19 @@ class Slots:
         for index, piece in enumerate(_MARKER.split(written)):
             held = self._at(piece) if index % 2 else (Span(writable(piece)),)
             if not isinstance(held, tuple):
-                held = held.caption if isinstance(held, Figure) else (Span(str(held)),)
+                held = held.caption if isinstance(held, Figure) else self.text_of(held)
             for span in held:
                 if span.text:
                     bold, italic, code = span.bold or style.bold, span.italic or style.italic, span.code or style.code
                     yield replace(span, bold=bold, italic=italic, code=code)
 
-    def blocks(self, written: str) -> list[Figure | Equation]:
-        """The figures and equations of a paragraph that holds nothing else."""
+    def blocks(self, written: str) -> list[Block]:
+        """The figures, equations and wording of a paragraph that holds nothing else."""
         held = [self._at(number) for number in _MARKER.findall(written)]
         found = [item for item in held if not isinstance(item, tuple)]
-        return found if len(found) == len(held) and not _MARKER.sub("", written).strip() else []
+        if len(found) < len(held) or _MARKER.sub("", written).strip():
+            return []
+        return [block for item in found for block in (item.blocks if isinstance(item, Wording) else (item,))]
 
-    def _at(self, number: str) -> Text | Figure | Equation:
+    def _at(self, number: str) -> Text | Figure | Equation | Wording:
         return self._held[int(number)] if int(number) < len(self._held) else ()

@@ -3,7 +3,6 @@
 import re
 import traceback
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,16 +11,16 @@ from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from cdmcheck import formatting
-from cdmcheck.cases.text import decode, read_bytes
-from cdmcheck.errors import InputError, Place, suggest
+from cdmcheck.common import formatting
+from cdmcheck.common.errors import InputError, Place, suggest
+from cdmcheck.common.resources import TEMPLATES
+from cdmcheck.readers.text import decode, read_bytes
 from cdmcheck.reports.document.blocks import LINE_BREAK, Block, Figure, Span, Text
-from cdmcheck.reports.document.equations import symbol
 from cdmcheck.reports.document.parsing import blocks_of
 from cdmcheck.reports.document.slots import Slots
+from cdmcheck.reports.document.typography import as_gap, as_symbol, in_words, rounded, shortened, typeset
 from cdmcheck.reports.palette import LOOKS
 from cdmcheck.reports.plain_text import writable
-from cdmcheck.resources import TEMPLATES
 
 SHIPPED = TEMPLATES / "report"
 _MOST_BYTES = 1_000_000
@@ -58,7 +57,7 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
         )
-        self._environment.filters |= _FILTERS | {"symbol": _symbol, "with_keys": _with_keys, "lines": self._lines}
+        self._environment.filters |= _FILTERS | {"symbol": as_symbol, "with_keys": in_words, "lines": self._lines}
         self._environment.globals |= {"gap": self._gap, "status": _status, "figure": self._figure}
 
     def source(self, name: str) -> str:
@@ -91,8 +90,7 @@ class Templates:
         return InputError([place.problem("", f"The template cannot be used: {message.rstrip('.')}.", fix)])
 
     def _gap(self, *parts: object) -> Markup:
-        spans = (Span("[To be completed: "), *(span for part in parts for span in self._slots.text_of(part)), Span("]"))
-        return self._slots.hold(tuple(replace(span, gap=True) for span in spans))
+        return self._slots.hold(as_gap(*(span for part in parts for span in self._slots.text_of(part))))
 
     def _lines(self, values: Iterable[object]) -> Text:
         return tuple(span for value in values for span in (Span(LINE_BREAK), *self._slots.text_of(value)))[1:]
@@ -114,17 +112,6 @@ def _own_files(folder: Path) -> dict[str, Path]:
     return own
 
 
-def _symbol(name: str) -> Text:
-    token = symbol(name)
-    return Span(token.text, italic=True), Span(token.subscript, subscript=True)
-
-
-def _with_keys(text: str) -> Text:
-    """A ruleset's sentence, with the keys of the case file that it puts in backticks set as code."""
-    pieces = re.split(r"`([a-z][a-z0-9_.]+)`", writable(text))
-    return tuple(Span(piece, code=bool(index % 2)) for index, piece in enumerate(pieces))
-
-
 def _status(status: str, word: str = "", mark: bool = True) -> Span:
     look = LOOKS[status]
     return Span(f"{look.mark}\u00a0" * mark + writable(str(word or look.word)), bold=True, status=status)
@@ -135,23 +122,31 @@ def _unless_none(function: Callable[..., str]) -> Callable[..., str | None]:
     return lambda value, *more, **named: None if value is None else function(value, *more, **named)
 
 
-def _percent(share: float, decimals: int = 2, signed: bool = False) -> str:
-    return formatting.percent(share, decimals, signed).replace(" ", "\u00a0")
-
-
 def _fixed(figure: float, decimals: int) -> str:
     # Adding zero turns a rounded -0 into 0.
     return f"{round(figure, decimals) + 0:,.{decimals}f}"
 
 
-_FORMATS: dict[str, Callable[..., str]] = {
+def _as_figure(function: Callable[..., str]) -> Callable[..., str]:
+    return lambda *values, **named: typeset(function(*values, **named))
+
+
+_FIGURES: dict[str, Callable[..., str]] = {
     "number": formatting.number,
-    "percent": _percent,
+    "rounded": rounded,
+    "given": lambda figure: shortened(formatting.number(figure, 12)),
+    "percent": formatting.percent,
     "money": formatting.money,
     "rate": lambda share: f"{_fixed(100 * share, 2)}\u00a0%",
+    "sum_of_money": lambda amount, currency="": re.sub(r"\.00\b", "", formatting.money(amount, currency), count=1),
     "amount": lambda figure: formatting.number(figure, 2) if 1e-6 < abs(figure) < 0.1 else _fixed(figure, 2),
     "tonnes": lambda figure: _fixed(figure, 0),
+}
+_FORMATS: dict[str, Callable[..., str]] = {
+    **{name: _as_figure(function) for name, function in _FIGURES.items()},
     "count": formatting.count,
+    "spelt": formatting.spelt,
+    "grouped": lambda text: re.sub(r"^\d{4,}\b", lambda found: f"{int(found[0]):,}", text),
     "listed": formatting.join,
     "upper_first": formatting.upper_first,
     "lower_first": formatting.lower_first,

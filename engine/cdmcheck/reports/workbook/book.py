@@ -2,15 +2,15 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeAlias
 
 import xlsxwriter
 
 from cdmcheck.cases.case import Case
-from cdmcheck.emissions.formulas import Notation, formula
-from cdmcheck.emissions.terms import Term
 from cdmcheck.reports.workbook.sheet import Cell, Sheet, Styles
+from cdmcheck.terms.formulas import Notation, formula
+from cdmcheck.terms.term import Term
 
 NOT_KNOWN = "not known"
 PERCENT = "0.00%"
@@ -35,6 +35,7 @@ SPREADSHEET = Notation(
 # Excel refuses a formula of more than 8,192 characters, and nobody can read one long before that.
 _LONGEST_SUM = 24
 _MOST_ARGUMENTS = 255
+_SHORTEST_RANGE = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +66,7 @@ class Book:
         self._in_column: dict[tuple[Term, Sheet, int], Cell] = {}
         self._long_sums: dict[Term, tuple[Cell, Cell]] = {}
         self._sums_sheet: Sheet | None = None
+        self._compared: dict[tuple[Term, Term], bool] = {}
 
     def add_sheet(self, name: str, widths: Sequence[float]) -> Sheet:
         return Sheet(self.file.add_worksheet(name), self._styles, widths)
@@ -95,6 +97,21 @@ class Book:
         self.repeat(cell, term, style=style)
         self._in_column[term, cell.sheet, cell.column] = cell
 
+    def is_same(self, new: Term | float, old: Term | float) -> bool:
+        """Whether both are one formula on the same cells, whatever is typed into them."""
+        if not isinstance(new, Term) or not isinstance(old, Term):
+            return not isinstance(new, Term) and not isinstance(old, Term)
+        if new is old or new.value != old.value:
+            return new is old
+        if new in self.cells:
+            return self.cells[new] == self.cells.get(old)
+        if (new, old) not in self._compared:
+            is_alike = (new.operation, len(new.operands), new.entry) == (old.operation, len(old.operands), old.entry)
+            self._compared[new, old] = (new.operation == "=" and new.operands[0] is old) or (
+                is_alike and all(map(self.is_same, new.operands, old.operands))
+            )
+        return self._compared[new, old]
+
     def inputs(self) -> Iterator[tuple[Case, Term]]:
         """The inputs and constants that the formulas need and that have no cell yet."""
         for one in self._formulas:
@@ -103,7 +120,7 @@ class Book:
                 term = pending.pop()
                 if term in self.cells and term is not one.own:
                     continue
-                if term.operation == "+" and len(term.operands) > _LONGEST_SUM:
+                if term.operation == "+" and len(term.operands) > _LONGEST_SUM < len(self._parts(term)):
                     self._spread(term, one.case)
                 elif is_input(term):
                     yield one.case, term
@@ -119,6 +136,26 @@ class Book:
                 tab.write_string(one.cell.row, one.cell.column, NOT_KNOWN, style)
         self.file.close()
         return self._content.getvalue()
+
+    def _parts(self, total: Term) -> Sequence[Term | tuple[Cell, Cell]]:
+        """A sum's operands, with a range for those that stand one under another."""
+        if total.value is None or len(total.operands) < _SHORTEST_RANGE:
+            return total.operands
+        runs: list[list[Term]] = []
+        latest: dict[tuple[Sheet, int], list[Term]] = {}
+        for term in total.operands:
+            cell = self.cells.get(term)
+            run = latest.get((cell.sheet, cell.column)) if cell else None
+            if cell and run and cell.follows(self.cells[run[-1]]):
+                run.append(term)
+                continue
+            runs.append([term])
+            if cell:
+                latest[cell.sheet, cell.column] = runs[-1]
+        parts: list[Term | tuple[Cell, Cell]] = []
+        for run in runs:
+            parts += run if len(run) < _SHORTEST_RANGE else [(self.cells[run[0]], self.cells[run[-1]])]
+        return parts
 
     def _spread(self, total: Term, case: Case) -> None:
         """A row for each part of a long sum, so that the sum is one range."""
@@ -147,13 +184,18 @@ class Book:
                 address = f"SUM({first.address(one.cell, last)})" if term.value is not None else ""
             elif term.operation == "=":
                 return outline(term.operands[0])
+            elif term.operation == "+":
+                return Term(term.value, "+", tuple(map(summed, self._parts(term))))
             elif term.operands:
-                return replace(term, symbol="", operands=tuple(map(outline, term.operands)))
+                return Term(term.value, term.operation, tuple(map(outline, term.operands)))
             else:
                 address = "" if term.value is None else repr(term.value).removesuffix(".0").upper()
             if term.value is None:
                 unknown[address] = None
             return Term(term.value, symbol=address)
+
+        def summed(part: Term | tuple[Cell, Cell]) -> Term:
+            return outline(part) if isinstance(part, Term) else Term(0.0, symbol=f"SUM({spelled(part)})")
 
         def spelled(piece: str | Term | tuple[Cell, Cell]) -> str:
             if isinstance(piece, Term):

@@ -1,12 +1,16 @@
 """Putting the workbook together."""
 
-from cdmcheck.assessment import Assessment, workings_of
+from dataclasses import replace
+
+from cdmcheck.assessment.result import Assessment, workings_of
+from cdmcheck.reports.palette import VERDICT_STATUS
 from cdmcheck.reports.plain_text import writable
 from cdmcheck.reports.provenance import stamp
 from cdmcheck.reports.workbook import inputs, summary
 from cdmcheck.reports.workbook.book import Book
 from cdmcheck.reports.workbook.emissions import claimable, write_emissions
 from cdmcheck.reports.workbook.finance import write_finances
+from cdmcheck.reports.workbook.watch import watches_of, write_watches
 
 
 def as_workbook(assessment: Assessment) -> bytes:
@@ -14,7 +18,7 @@ def as_workbook(assessment: Assessment) -> bytes:
     book = Book(whole)
     book.file.set_properties({"title": writable(whole.name), "author": "cdmcheck", "comments": stamp(assessment)})
     front, typed = book.add_sheet("Summary", summary.WIDTHS), book.add_sheet("Inputs", inputs.WIDTHS)
-    summary.write_verdict(front, assessment)
+    banner, watches = summary.write_verdict(front, assessment), []
     units = [(unit, claimable(unit)) for unit in assessment.units or [assessment]]
     if assessment.units:
         counted = [ledger for unit, ledger in units if ledger and unit.verdict == assessment.verdict]
@@ -31,6 +35,8 @@ def as_workbook(assessment: Assessment) -> bytes:
             summary.write_years(book, front, f"{owner}Emissions and credits", [ledger])
         if finances := write_finances(book, workings, suffix):
             summary.write_returns(book, front, f"{owner}Investment analysis", finances)
+        watches += [replace(x, statement=owner + x.statement) for x in watches_of(unit, ledger, finances)]
+    write_watches(book, front, watches, banner, summary.verdict_line(assessment), VERDICT_STATUS[assessment.verdict])
     summary.write_guide(front, assessment)
     inputs.write_inputs(book, typed, whole)
     summary.write_findings(book, assessment)

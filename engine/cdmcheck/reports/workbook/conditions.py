@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
-from cdmcheck import formatting
-from cdmcheck.cases.dates import Period
-from cdmcheck.cases.entries import Entry
+from cdmcheck.common import formatting
 from cdmcheck.emissions.crediting import Ledger
-from cdmcheck.emissions.terms import Term
+from cdmcheck.fields.entries import Entry
+from cdmcheck.readers.dates import Period
 from cdmcheck.reports.workbook.book import Book
 from cdmcheck.reports.workbook.rule_formulas import Test, Translator, joined, negated
 from cdmcheck.reports.workbook.sheet import Cell, Sheet
-from cdmcheck.rules.run import Run
+from cdmcheck.rules.ruleset_run import RulesetRun
 from cdmcheck.rules.schema import Rule
 from cdmcheck.rules.scope import Scope
 from cdmcheck.rules.syntax import parse
+from cdmcheck.terms.term import Term
 
 _HEADER = ("Period", "Applies to", "Test")
 _FIGURE, _RESULT = len(_HEADER), len(_HEADER) + 1
@@ -35,7 +35,7 @@ class _Check:
     figures: list[tuple[str, Term]]
 
 
-def write_conditions(book: Book, ledger: Ledger, run: Run, name: str) -> dict[Term, tuple[Cell, Cell]]:
+def write_conditions(book: Book, ledger: Ledger, run: RulesetRun, name: str) -> dict[Term, tuple[Cell, Cell]]:
     """For each period's `kept`, the range of its tests, each of which is 1 or 0."""
     found = [(account, list(_checks(run, account.period))) for account in ledger.accounts if account.kept is not None]
     ranges: dict[Term, tuple[Cell, Cell]] = {}
@@ -67,7 +67,7 @@ def _write(book: Book, sheet: Sheet, period: Period, check: _Check) -> None:
     book.place(cell, Term(float(check.holds)), style="result", pieces=pieces)
 
 
-def _checks(run: Run, period: Period) -> Iterator[_Check]:
+def _checks(run: RulesetRun, period: Period) -> Iterator[_Check]:
     for name, rule in run.ruleset.conditions.items():
         if rule.monitored and not (ruling := run.ruling(name)).is_assumed:
             for part in ruling.parts:

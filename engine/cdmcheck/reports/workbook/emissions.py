@@ -2,10 +2,8 @@
 
 from dataclasses import replace
 
-from cdmcheck.assessment import Assessment, workings_of
+from cdmcheck.assessment.result import Assessment, workings_of
 from cdmcheck.emissions.crediting import Ledger
-from cdmcheck.emissions.formulas import in_symbols
-from cdmcheck.emissions.terms import Term, constant, total
 from cdmcheck.reports.parameters import meaning_of
 from cdmcheck.reports.plain_text import wrapped
 from cdmcheck.reports.trace import Row, trace_of
@@ -13,6 +11,8 @@ from cdmcheck.reports.workbook.book import WHOLE, Book, is_input
 from cdmcheck.reports.workbook.conditions import write_conditions
 from cdmcheck.reports.workbook.sheet import Sheet
 from cdmcheck.reports.workbook.tallies import place_tally
+from cdmcheck.terms.formulas import in_symbols
+from cdmcheck.terms.term import Term, constant, total
 
 _HEADER = ("Symbol", "Description", "Unit", "Equation")
 _FIRST = len(_HEADER)
@@ -30,7 +30,7 @@ def claimable(assessment: Assessment) -> Ledger | None:
         product = gate if credits.value is None else gate * replace(credits, symbol="")
         return product.named(credits.symbol, credits.unit, credits.meaning)
 
-    accounts = tuple(replace(account, creditable=barred(account.creditable)) for account in ledger.accounts)
+    accounts = tuple(replace(a, creditable=barred(a.creditable), doubts=()) for a in ledger.accounts)
     return Ledger(accounts, total(account.creditable for account in accounts) if accounts else gate)
 
 
@@ -63,7 +63,7 @@ def write_emissions(book: Book, ledger: Ledger, assessment: Assessment, suffix: 
         for column, period in enumerate(periods, _FIRST):
             cell, term = sheet.cell(number, column), row.terms.get(period)
             if term is None:
-                sheet.text(number, column, "–", "figure")
+                sheet.dash(number, column)
             elif term in tests:
                 book.place(cell, term, pieces=["MIN(", tests[term], ")"])
             elif term.tally:

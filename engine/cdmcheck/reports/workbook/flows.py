@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
-from cdmcheck import formatting
-from cdmcheck.emissions.terms import Term, as_term, walk
-from cdmcheck.finance.cashflow import INFLOWS, Basis, CashFlow, Figure, Line
+from cdmcheck.common import formatting
+from cdmcheck.finance.cashflow import INFLOWS, SUBTOTALS, Basis, CashFlow, Figure, Line
 from cdmcheck.finance.returns import irr_roots, npv
 from cdmcheck.reports.workbook.book import AMOUNT, PERCENT, Book, Pieces
 from cdmcheck.reports.workbook.sheet import Cell, Sheet
+from cdmcheck.terms.term import Term, as_term
 
 FIRST = 2
 _NO_RATE = "none"
-# The yearly figures of the tax, by the symbols that the cash flow gives them.
-_TAX_ROWS = {"D": "Depreciation", "P": "Taxable profit", "L": "Loss carried forward", "T": "Income tax"}
+_ROLES = {"in": "worked out (+)", "out": "worked out (−)", "memo": "for information", "working": "step of the working"}
 
 
 @dataclass(frozen=True)
@@ -34,40 +34,66 @@ def widths(basis: Basis) -> tuple[float, ...]:
 
 
 def write_flow(
-    book: Book, sheet: Sheet, lines: Sequence[Line], flow: CashFlow, basis: Basis, rate: Term | None
+    book: Book,
+    sheet: Sheet,
+    lines: Sequence[Line],
+    flow: CashFlow,
+    basis: Basis,
+    rate: Term | None,
+    like: CashFlow | None = None,
 ) -> Returns:
-    """Rows that an earlier block already holds are referred to, and not repeated."""
+    """`like` is a flow that has its block already. Rows that are the same there are referred to, and not repeated."""
     sheet.header(("Year", "Enters as"), [str(year) for year in basis.years])
-    for line, amounts in zip(lines, flow.lines, strict=True):
-        why = basis.why_not_counted(line)
-        role = (
-            f"not counted: {why}" if why else f"{formatting.words(line.kind)} ({'+' if line.kind in INFLOWS else '−'})"
-        )
-        _row(book, sheet, line.name, role, amounts)
+    stated = {(row.symbol, row.name): row.figures for row in like.worked_out} if like else {}
+    rows = list(zip(lines, flow.lines, strict=True))
+    # Each subtotal stands under its lines, so that it is the sum of one range.
+    for symbol, (name, kinds) in SUBTOTALS.items():
+        own = [line.kind in kinds and not basis.why_not_counted(line) for line, _ in rows]
+        for line, amounts in compress(rows, own):
+            _row(book, sheet, line.name, _role(line, basis), amounts)
+        rows = [row for row, is_written in zip(rows, own, strict=True) if not is_written]
+        subtotal = next(row.figures for row in flow.worked_out if row.symbol == symbol)
+        _row(book, sheet, name, "subtotal", subtotal, stated.get((symbol, name)), is_strong=True)
+    for line, amounts in sorted(rows, key=lambda row: row[0].kind):
+        _row(book, sheet, line.name, _role(line, basis), amounts)
+    for name, figure in flow.sums.items():
+        _row(book, sheet, name, "for all years", [figure], [like.sums[name]] if like else None)
+    for each in (row for row in flow.worked_out if row.symbol not in SUBTOTALS):
+        _row(book, sheet, each.name, _ROLES[each.role], each.figures, stated.get((each.symbol, each.name)))
     net = [as_term(figure) for figure in flow.net]
-    named = {term.symbol: term for term in walk(*net) if term not in book.cells}
-    if "I_total" in named:
-        book.place(sheet.cell(sheet.line(named["I_total"].meaning, "for the tax"), FIRST), named["I_total"], AMOUNT)
-    for prefix, label in _TAX_ROWS.items():
-        role = "tax (−)" if prefix == "T" else "for the tax"
-        _row(book, sheet, label, role, [named.get(f"{prefix}_{year}") for year in basis.years])
     row = sheet.line("Net cash flow", "of the equity" if basis.equity else "", style="strong")
     for column, term in enumerate(net, FIRST):
         book.place(sheet.cell(row, column), term, AMOUNT, "result")
     return Returns(_npv(book, sheet, net, rate), _rates(book, sheet, net))
 
 
-def _row(book: Book, sheet: Sheet, label: str, role: str, figures: Sequence[Figure]) -> None:
+def _role(line: Line, basis: Basis) -> str:
+    why = basis.why_not_counted(line)
+    return f"not counted: {why}" if why else f"{formatting.words(line.kind)} ({'+' if line.kind in INFLOWS else '−'})"
+
+
+def _row(
+    book: Book,
+    sheet: Sheet,
+    label: str,
+    role: str,
+    figures: Sequence[Figure],
+    stated: Sequence[Figure] | None = None,
+    is_strong: bool = False,
+) -> None:
     if all(not isinstance(figure, Term) or figure in book.cells for figure in figures):
         return
-    row = sheet.line(label, role)
+    if stated and all(map(book.is_same, figures, stated)):
+        book.cells |= {new: book.cells[old] for new, old in zip(figures, stated, strict=True) if isinstance(new, Term)}
+        return
+    row, style = sheet.line(label, role, style="strong" if is_strong else "text"), "result" if is_strong else "figure"
     for column, figure in enumerate(figures, FIRST):
         if not isinstance(figure, Term):
-            sheet.text(row, column, "–", "figure")
+            sheet.dash(row, column)
         elif figure in book.cells:
-            book.repeat(sheet.cell(row, column), figure, AMOUNT)
+            book.repeat(sheet.cell(row, column), figure, AMOUNT, style)
         else:
-            book.place(sheet.cell(row, column), figure, AMOUNT)
+            book.place(sheet.cell(row, column), figure, AMOUNT, style)
 
 
 def _values(net: list[Term]) -> list[float]:

@@ -3,12 +3,12 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from cdmcheck import formatting
 from cdmcheck.cases.case import Case
-from cdmcheck.emissions.terms import Term
+from cdmcheck.common import formatting
 from cdmcheck.reports.parameters import meaning_of, source_of
 from cdmcheck.reports.workbook.book import Book, format_for
 from cdmcheck.reports.workbook.sheet import Sheet
+from cdmcheck.terms.term import Term
 
 WIDTHS = (22, 46, 28, 17, 13, 46, 52)
 _VALUE = 3

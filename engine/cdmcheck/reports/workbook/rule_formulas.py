@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, TypeAlias
 
-from cdmcheck import formatting
-from cdmcheck.cases.entries import Entry
-from cdmcheck.emissions.terms import Term, apply, given, maximum, minimum, total, walk
-from cdmcheck.logic import Unknown
+from cdmcheck.common import formatting
+from cdmcheck.common.logic import Unknown
+from cdmcheck.fields.entries import Entry
 from cdmcheck.rules.expressions import compile_tree
 from cdmcheck.rules.scope import Scope
 from cdmcheck.rules.syntax import parse
+from cdmcheck.terms.term import Term, apply, given, maximum, minimum, total, walk
 
 # A formula, or the answer that the engine found where no figure can change it. None is an open answer.
 Test: TypeAlias = list[str | Term] | bool | None

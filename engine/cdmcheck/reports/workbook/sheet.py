@@ -6,9 +6,11 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
+from cdmcheck.common.errors import InputError, Place
 from cdmcheck.reports import palette
 from cdmcheck.reports.plain_text import width_of, wrapped, writable
 
+LAST_ROW = 1_048_576
 _LINE_HEIGHT = 13.5
 _TALLEST_ROW = 409
 _BOX = {"border": 1, "border_color": "#c5ccd3"}
@@ -35,6 +37,10 @@ class Styles:
         self._file = file
         self._made: dict[tuple[str, str], Any] = {}
 
+    def when(self, status: str) -> Any:
+        """For a conditional format, which only colours."""
+        return self._file.add_format({"font_color": palette.LOOKS[status].line, "bg_color": palette.LOOKS[status].fill})
+
     def __call__(self, name: str, number_format: str = "General") -> Any:
         if (key := (name, number_format)) not in self._made:
             self._made[key] = self._file.add_format({"valign": "top", "num_format": number_format} | _STYLES[name])
@@ -47,19 +53,26 @@ class Cell:
     row: int
     column: int
 
+    def follows(self, above: "Cell") -> bool:
+        """Whether no figure stands between the two, which are in one column."""
+        between = range(above.row + 1, self.row)
+        return above.row < self.row and all((row, self.column) in self.sheet.dashes for row in between)
+
     def address(self, seen_from: "Cell", last: "Cell | None" = None) -> str:
         """Relative within a sheet, as a person would type it. With `last`, the range up to that cell."""
         is_away = self.sheet is not seen_from.sheet
         ends = (xl_rowcol_to_cell(cell.row, cell.column, is_away, is_away) for cell in (self, last) if cell)
-        return f"{quote_sheetname(self.sheet.tab.name)}!" * is_away + ":".join(ends)
+        return self.sheet.prefix * is_away + ":".join(ends)
 
 
 class Sheet:
     def __init__(self, tab: Any, styles: Styles, widths: Sequence[float]) -> None:
         self.tab = tab
+        self.prefix = f"{quote_sheetname(tab.name)}!"
         self.styles = styles
         # The next free row.
         self.row = 0
+        self.dashes: set[tuple[int, int]] = set()
         self._widths = widths
         for column, width in enumerate(widths):
             tab.set_column(column, column, width)
@@ -70,6 +83,9 @@ class Sheet:
 
     def line(self, *texts: str, style: str = "text") -> int:
         """Starts the next row with these texts, and returns its number."""
+        if self.row >= LAST_ROW:
+            message = f"The sheet “{self.tab.name}” would need more than Excel's {LAST_ROW:,} rows."
+            raise InputError([Place().problem("", message, "Join small lines, or write the report as .docx or .html.")])
         for column, text in enumerate(texts):
             self.text(self.row, column, text, style)
         self._fit(self.row, texts if style in ("text", "strong", "header") else (), self._widths, style)
@@ -87,13 +103,19 @@ class Sheet:
         self.row += 1
         self.line(text, style="heading")
 
-    def note(self, text: str, style: str = "note", columns: int = 5, first: int = 0) -> None:
+    def note(self, text: str, style: str = "note", columns: int = 5, first: int = 0) -> Cell:
         """Text across several columns."""
         last = min(columns, len(self._widths)) - 1
         self.tab.merge_range(self.row, first, self.row, last, "", self.styles(style))
         self._fit(self.row, [text], [sum(self._widths[first : last + 1])], style)
         self.text(self.row, first, text, style)
         self.row += 1
+        return self.cell(self.row - 1, first)
+
+    def colour(self, cell: Cell, beginning: str, status: str) -> None:
+        """Give the cell the look of that status while its text begins so."""
+        rule = {"type": "text", "criteria": "begins with", "value": beginning, "format": self.styles.when(status)}
+        self.tab.conditional_format(cell.row, cell.column, cell.row, cell.column, rule)
 
     def _fit(self, row: int, texts: Sequence[str], widths: Sequence[float], style: str) -> None:
         """Not every spreadsheet fits a row to its text when it opens a file."""
@@ -108,6 +130,11 @@ class Sheet:
             self.tab.write_string(row, column, writable(text), self.styles(style))
         else:
             self.tab.write_blank(row, column, None, self.styles(style))
+
+    def dash(self, row: int, column: int) -> None:
+        """No figure here. A sum may run across it."""
+        self.tab.write_string(row, column, "–", self.styles("figure"))
+        self.dashes.add((row, column))
 
     def cell(self, row: int, column: int) -> Cell:
         return Cell(self, row, column)

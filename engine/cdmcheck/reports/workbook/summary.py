@@ -2,40 +2,65 @@
 
 from collections.abc import Sequence
 
-from cdmcheck import formatting
-from cdmcheck.assessment import Assessment
-from cdmcheck.doubts import doubts_of
+from cdmcheck.assessment.doubts import MARK
+from cdmcheck.assessment.result import Assessment, Doubt
+from cdmcheck.common import formatting
 from cdmcheck.emissions.crediting import Account, Ledger
-from cdmcheck.emissions.terms import Term, total
 from cdmcheck.reports import trace
 from cdmcheck.reports.palette import LOOKS, VERDICT_STATUS
 from cdmcheck.reports.provenance import provenance
 from cdmcheck.reports.workbook.book import AMOUNT, PERCENT, WHOLE, Book, Pieces
 from cdmcheck.reports.workbook.finance import Finances
-from cdmcheck.reports.workbook.sheet import Sheet
+from cdmcheck.reports.workbook.sheet import Cell, Sheet
+from cdmcheck.terms.term import Term, total
 
 WIDTHS = (46, 18, 18, 18, 18, 18)
 _GUIDE = (
     "Every input has one yellow cell on the Inputs sheet, or on a Log sheet, with its unit and source. Every other "
     "figure is a formula, so the emissions, the credits and the returns follow when an input is changed. Nothing is "
     "hidden or protected.",
-    "These do not recalculate: the verdict and the Findings sheet; the choice of baseline, equations and defaults; "
-    "dates, and what follows from them, such as the first year of depreciation; margins worked out from a table of "
-    "power plants; which variables the sensitivity analysis varies; and any test that the Conditions sheet marks so. "
-    "To change those, edit the case and run cdmcheck again.",
+    "These do not recalculate: the verdict, though its line above warns when a changed input reverses it; the doubts "
+    "and the Findings sheet; the choice of baseline, equations, defaults and the plants in a grid margin; dates, and "
+    "what follows from them, such as the first year of depreciation and the year in which a tax loss lapses; which "
+    "variables the sensitivity analysis varies; and any test that the Conditions sheet marks so. To change those, edit "
+    "the case and run cdmcheck again.",
 )
+_DOUBTS_SHOWN = 5
 
 
-def write_verdict(sheet: Sheet, assessment: Assessment) -> None:
-    sheet.line(assessment.case.name, style="title")
+def verdict_line(assessment: Assessment) -> str:
     verdict = formatting.upper_first(formatting.words(assessment.verdict)) + " on screening" * assessment.screening
+    return f"{verdict} under {assessment.methodology}."
+
+
+def write_verdict(sheet: Sheet, assessment: Assessment) -> Cell:
+    """Returns the cell of the verdict."""
+    sheet.line(assessment.case.name, style="title")
+    banner = sheet.note(verdict_line(assessment), VERDICT_STATUS[assessment.verdict], len(WIDTHS))
+    sheet.tab.set_row(banner.row, 30)
     caution = " The figures are indicative." * assessment.emissions.indicative
     if assessment.verdict == "not_eligible":
         caution = " It earns no credits, and the figures are for information."
-    status = VERDICT_STATUS[assessment.verdict]
-    sheet.note(f"{verdict} under {assessment.methodology}. {assessment.summary}{caution}", status, len(WIDTHS))
-    for doubt in doubts_of(assessment):
-        sheet.note(f"Doubt: {doubt}", "unknown", len(WIDTHS))
+    sheet.note(f"As evaluated: {assessment.summary}{caution}", columns=len(WIDTHS))
+    for caveat in assessment.caveats:
+        sheet.note(caveat, columns=len(WIDTHS))
+    doubts = [doubt for doubt in assessment.doubts if doubt.is_open]
+    for doubt in doubts[:_DOUBTS_SHOWN]:
+        sheet.note(f"{_standing(doubt)}: {doubt.message} {doubt.effect}".strip(), "unknown", len(WIDTHS))
+    if others := len(assessment.doubts) - len(doubts[:_DOUBTS_SHOWN]):
+        more = formatting.count(others, "more doubt" if doubts else "minor or explained doubt")
+        sheet.note(f"The Findings sheet lists {more}.", columns=len(WIDTHS))
+    return banner
+
+
+def _standing(doubt: Doubt) -> str:
+    return (
+        "Impossible"
+        if doubt.weight == "impossible"
+        else "Explained"
+        if doubt.settled
+        else f"{doubt.weight.title()} doubt"
+    )
 
 
 def write_years(book: Book, sheet: Sheet, title: str, ledgers: Sequence[Ledger]) -> None:
@@ -61,6 +86,13 @@ def write_years(book: Book, sheet: Sheet, title: str, ledgers: Sequence[Ledger])
         if whole.value is None:
             pieces = ["IF(COUNT(", span, f')<{len(terms)},"not known",', *pieces, ")"]
         book.place(sheet.cell(row, column), whole, shown_as, "result", pieces)
+    if held := {
+        period: [a for a in own if a.doubts] for period, own in by_period.items() if any(a.doubts for a in own)
+    }:
+        sheet.heading("Credits that are held up by doubts, in tCO2e")
+        sheet.header(["Period"], ["If the case is believed"])
+        for period, accounts in held.items():
+            book.repeat(sheet.cell(sheet.line(period), 1), total(account.as_stated for account in accounts), WHOLE)
 
 
 def _figures(account: Account) -> tuple[Term, ...]:
@@ -71,7 +103,8 @@ def _figures(account: Account) -> tuple[Term, ...]:
 def write_returns(book: Book, sheet: Sheet, title: str, finances: Finances) -> None:
     if not finances.returns:
         return
-    sheet.heading(f"{title}{f', in {finances.currency}' if finances.currency else ''}")
+    currency = finances.appraisal.currency
+    sheet.heading(f"{title}{f', in {currency}' if currency else ''}")
     sheet.header(["Option"], ("Sum", "IRR") if finances.rate is None else ("NPV", "IRR", "Benchmark or discount rate"))
     for name, returns in finances.returns.items():
         row = sheet.line(name)
@@ -101,10 +134,21 @@ def write_findings(book: Book, assessment: Assessment) -> None:
     sheet.header(("Requirement", "Reference", "Result", "Finding"))
     for decision in assessment.decisions:
         sheet.line(decision.title, decision.reference, LOOKS[decision.status].word, decision.finding)
+    if assessment.doubts:
+        sheet.heading("Doubts")
+        sheet.header(("Place in the case file", "Reference", "Standing", "Doubt"))
+    for doubt in assessment.doubts:
+        reason = f"The case explains: “{doubt.reason}”" if doubt.reason else ""
+        cited = f"Evidence: {formatting.join(doubt.evidence)}." if doubt.evidence else ""
+        text = " ".join(filter(None, (doubt.message, doubt.effect, reason, cited, f"[{doubt.id}]")))
+        sheet.line(doubt.at, doubt.reference, _standing(doubt), text)
+    doubted = [doubt.message.removesuffix(".") for doubt in assessment.doubts]
     questions = dict.fromkeys((*assessment.missing, *assessment.emissions.missing))
     lists = {
         "Open points": [f"{one.question} ({one.fact})" for one in questions],
-        "Assumptions, remarks and readings": assessment.notes,
+        "Assumptions, remarks and readings": [
+            note for note in assessment.notes if MARK not in note or not any(text in note for text in doubted)
+        ],
     }
     for title, texts in lists.items():
         if texts:

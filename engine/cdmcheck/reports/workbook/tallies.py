@@ -2,11 +2,11 @@
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from cdmcheck.cases.dates import Period
-from cdmcheck.emissions.formulas import formula, in_symbols
-from cdmcheck.emissions.terms import Tally, Term, recompute
+from cdmcheck.readers.dates import Period
 from cdmcheck.reports.workbook.book import SPREADSHEET, Book
 from cdmcheck.reports.workbook.sheet import Cell
+from cdmcheck.terms.formulas import formula, in_symbols
+from cdmcheck.terms.term import Tally, Term, recompute
 
 
 def place_tally(book: Book, cell: Cell, term: Term, period: Period, suffix: str) -> None:

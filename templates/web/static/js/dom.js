@@ -32,8 +32,16 @@ export const removeButton = (name, onclick) => button("×", onclick, "icon", `Re
 
 export function focusFirst(element) {
   const control =
-    element?.querySelector("input, select, textarea, .choices button") ?? element?.querySelector("button");
+    element?.querySelector("input, select, textarea, .choices button") ?? element?.querySelector(":not(.citations) > button");
   control?.focus();
+}
+
+/** Under a control that the server has drawn with a place for it. */
+export function showErrors(control, text) {
+  const slot = byId(control.getAttribute("aria-describedby").split(" ")[0]);
+  if (slot.textContent !== (text ?? "")) fill(slot, text && h("p", {}, text));
+  control.ariaInvalid = text ? "true" : null;
+  if (text) control.closest("details")?.setAttribute("open", "");
 }
 
 const FOCUSABLE = "a, button, select, [tabindex]";

@@ -4,21 +4,28 @@ import { byId, fill } from "./dom.js";
 import "./explain.js";
 import { drawNavigation, markNavigation } from "./navigation.js";
 import { notifyFailure } from "./notices.js";
+import { showCases } from "./pages/cases.js";
+import { doubtsPage } from "./pages/doubts.js";
 import { downloadsPage } from "./pages/downloads.js";
+import { showEstimate } from "./pages/estimate.js";
 import { filesPage } from "./pages/files.js";
 import { interviewPage } from "./pages/interview.js";
 import { RESULTS, resultPage } from "./pages/results.js";
+import { riskPage } from "./pages/risk.js";
 import { sectionPage } from "./pages/section.js";
 import { showResume, unreadWarning } from "./pages/start.js";
 import "./pages/tools.js";
+import { showPdd } from "./pdd/page.js";
 import { markProblems } from "./problems.js";
 import { currentReview } from "./review.js";
 import { route } from "./router.js";
 import { on, restore, state } from "./state.js";
-import { CASE_KEY } from "./storage.js";
+import { CASE_KEY, OTHER_KEY } from "./storage.js";
 import { clearVerdict, showVerdict } from "./verdict.js";
 
 function casePage(name, key) {
+  if (name === "doubts") return doubtsPage();
+  if (name === "risk") return riskPage();
   if (Object.hasOwn(RESULTS, name)) return resultPage(name);
   if (name === "edit") return sectionPage(key);
   if (name === "files") return filesPage();
@@ -28,14 +35,18 @@ function casePage(name, key) {
 
 function draw() {
   const [name, key] = route().split("/");
-  const screen = ["start", "workbook", "sites"].includes(name) ? name : state.data && name ? "case" : "start";
-  for (const each of document.querySelectorAll("[data-screen]")) each.hidden = each.dataset.screen !== screen;
+  const screens = [...document.querySelectorAll("[data-screen]")];
+  const screen = name !== "case" && screens.some((each) => each.dataset.screen === name) ? name : state.data && name ? "case" : "start";
+  for (const each of screens) each.hidden = each.dataset.screen !== screen;
   for (const link of document.querySelectorAll("[data-tool]"))
     link.ariaCurrent = link.dataset.tool === screen ? "page" : null;
   for (const dialog of document.querySelectorAll("dialog")) dialog.close();
   document.querySelector("[data-tool=case]").hidden = !state.data;
   showResume();
   fill(byId("page"));
+  if (screen === "cases") showCases();
+  if (screen === "estimate") showEstimate(key);
+  if (screen === "pdd") showPdd();
   if (screen === "case") {
     drawNavigation();
     fill(byId("page"), unreadWarning(), casePage(name, key));
@@ -63,7 +74,10 @@ on("route", () => {
   heading().focus({ preventScroll: true });
 });
 byId("skip").addEventListener("click", () => heading().focus());
-window.addEventListener("storage", ({ key }) => key === CASE_KEY && restore());
+window.addEventListener("storage", ({ key }) => {
+  if (key === CASE_KEY) restore();
+  else if (key?.startsWith(OTHER_KEY) && route() === "cases") showCases();
+});
 window.addEventListener("unhandledrejection", ({ reason }) => notifyFailure(reason));
 // A file dropped beside its target would otherwise replace the page.
 for (const name of ["dragover", "drop"]) {

@@ -1,12 +1,14 @@
-// Showing each problem beside its field, and going to it.
+// Showing each problem and doubt beside its field, and going to it.
 
 import { fill, focusFirst, h } from "./dom.js";
+import { doubtView, isOpen } from "./doubts.js";
 import { placeName, routeOf } from "./places.js";
-import { currentReview } from "./review.js";
+import { currentReview, lastVerdict } from "./review.js";
 import { go } from "./router.js";
 
 /** While a review is awaited, the last one's marks stay, so that the page does not jump. */
 export function markProblems() {
+  hideIdle();
   if (!currentReview()) return;
   const texts = new Map([...document.querySelectorAll(".errors")].map((slot) => [slot, []]));
   for (const control of document.querySelectorAll("[aria-invalid]")) control.removeAttribute("aria-invalid");
@@ -22,6 +24,7 @@ export function markProblems() {
     holder.closest(".more")?.setAttribute("open", "");
     if (holder.matches(".single, td")) holder.querySelector("input, select")?.setAttribute("aria-invalid", "true");
   }
+  markDoubts(holders);
   for (const [slot, own] of texts) {
     if (slot.textContent !== own.join(""))
       fill(
@@ -31,13 +34,44 @@ export function markProblems() {
   }
 }
 
+const marked = new WeakMap();
+
+/** A doubt about a cell, or about a field that is folded away, stands under the nearest thing around it. */
+function markDoubts(holders) {
+  const doubts = new Map([...document.querySelectorAll(".field > .errors")].map((slot) => [slot, []]));
+  for (const cell of document.querySelectorAll(".doubted")) cell.classList.remove("doubted");
+  for (const doubt of lastVerdict()?.doubts ?? []) {
+    const { holder, depth } = doubt.path.length ? nearest(holders, doubt.path) : {};
+    if (!holder) continue;
+    const withPlace = depth < doubt.path.length || !holder.matches(".field");
+    doubts.get(holder.closest(".field").querySelector(":scope > .errors"))?.push([doubt, { withPlace }]);
+    if (!isOpen(doubt)) continue;
+    holder.closest(".more")?.setAttribute("open", "");
+    if (holder.matches(".single, td")) holder.classList.add("doubted");
+  }
+  for (const [slot, own] of doubts) {
+    if ((marked.get(slot) ?? "[]") === JSON.stringify(own)) continue;
+    marked.set(slot, JSON.stringify(own));
+    while (slot.nextElementSibling?.matches(".doubt")) slot.nextElementSibling.remove();
+    slot.after(...own.map((each) => doubtView(...each)));
+  }
+}
+
+/** An alternative for a part that the project does not have is not offered. */
+function hideIdle() {
+  const idle = lastVerdict()?.idle_alternatives ?? [];
+  for (const offer of document.querySelectorAll("[data-alternative]"))
+    offer.hidden = idle.includes(offer.dataset.alternative);
+}
+
+export const fieldLink = (path, text) =>
+  h("a", { href: `#/${routeOf(path)}`, onclick: (event) => follow(event, path) }, text);
+
 export function problemList(problems) {
-  const link = ({ path }) =>
-    h("a", { href: `#/${routeOf(path)}`, onclick: (event) => follow(event, path) }, placeName(path));
   return h(
     "ul.problems",
     {},
-    problems.map((problem) => h("li", {}, link(problem), h("p", {}, problem.text))),
+    problems.map(({ path, text }) => h("li", {}, fieldLink(path, placeName(path)), h("p", {}, text))),
   );
 }
 

@@ -6,13 +6,17 @@ import { emit, on, state } from "./state.js";
 const PAUSE_IN_TYPING = 500;
 let version = 0;
 let current = null;
+let judged = null;
 let running = null;
 let timer;
 
 /** The review of the case as it is now, or null while one is awaited. */
 export const currentReview = () => current;
 
-/** The same, as soon as there is one. A review that could not be had has `failure`. */
+/** The latest review of the open case that came to a verdict. */
+export const lastVerdict = () => judged;
+
+/** The current review, as soon as there is one. A review that could not be had has `failure`. */
 export function reviewed() {
   clearTimeout(timer);
   if (current && !current.failure) return Promise.resolve(current);
@@ -37,9 +41,13 @@ async function catchUp() {
       .catch((error) => ({ failure: error.message, problems: [] }));
   } while (asked !== version);
   current = answer;
+  if (answer.verdict) judged = answer;
   if (state.data) emit("review", answer);
   return answer;
 }
 
 on("change", reviewAgain);
-on("open", () => reviewAgain());
+on("open", () => {
+  judged = null;
+  reviewAgain();
+});

@@ -12,6 +12,12 @@ export function withCase({ data, files }) {
   return body;
 }
 
+/** What was typed into a form, by the name of each box. */
+export function withTexts(part, texts, body = new FormData()) {
+  body.append(part, JSON.stringify(texts));
+  return body;
+}
+
 export async function post(route, body, parameters = {}) {
   const url = new URL(route, location.origin);
   for (const [name, value] of Object.entries(parameters)) if (value !== undefined) url.searchParams.set(name, value);

@@ -3,6 +3,9 @@
 
 import { change, state } from "./state.js";
 
+// What may stand beside any answer.
+export const BACKING = ["evidence", "justification"];
+
 export const isObject = (node) => node !== null && typeof node === "object" && !Array.isArray(node);
 export const isWrapped = (node) => isObject(node) && Object.hasOwn(node, "value") && node !== state.data;
 export const isWithin = (path, outer) => outer.every((step, index) => path[index] === step);
@@ -17,8 +20,10 @@ export const valueAt = (path) => bare(nodeAt(path)) ?? undefined;
 export const fieldAt = (path) => path.reduce(inner, state.form.root);
 export const rowsAt = (path) => (Array.isArray(valueAt(path)) ? valueAt(path) : []);
 export const namesAt = (path) =>
-  Object.keys(isObject(valueAt(path)) ? valueAt(path) : {}).filter((key) => key !== "evidence");
-export const projectName = () => String(valueAt(["project", "name"]) ?? "Unnamed project");
+  Object.keys(isObject(valueAt(path)) ? valueAt(path) : {}).filter((key) => !BACKING.includes(key));
+export const nameOf = (data) => String(bare(own(bare(data.project), "name")) ?? "Unnamed project");
+export const projectName = () => nameOf(state.data);
+export const withName = (data, name) => ({ ...data, project: withKey(data.project, "name", name) });
 
 export function hasContent(node) {
   if (node === undefined || node === null) return false;
@@ -31,10 +36,25 @@ export function update(path, make, options) {
 }
 
 export function setValue(path, value, options) {
-  update(path, (node) => withValue(node, value), options);
+  const isSingle = !fieldAt(path)?.fields && !fieldAt(path)?.each;
+  update(path, (node) => withValue(isSingle ? unassumed(node) : node, value), options);
 }
 
-/** Set `evidence`, or a key of a range, beside the value. */
+export const isAssumption = (id) => valueAt(["evidence", id, "kind"]) === "assumption";
+
+/** An answer that the user has given or confirmed no longer rests on an assumption. */
+export function confirmAnswer(path) {
+  if (unassumed(nodeAt(path)) === nodeAt(path)) return;
+  update(path, (node) => (isWrapped(node) ? withValue(unassumed(node), node.value) : unassumed(node)));
+}
+
+function unassumed(node) {
+  const cited = [own(node, "evidence") ?? []].flat();
+  const rest = cited.filter((id) => !isAssumption(id));
+  return rest.length === cited.length ? node : withKey(node, "evidence", rest.length ? rest : undefined);
+}
+
+/** Set `evidence`, `justification` or a key of a range, beside the value. */
 export function setBeside(path, key, value, options) {
   const isGroup = fieldAt(path)?.type === "group";
   const make = (node) => {

@@ -35,7 +35,7 @@ export function columnsOf(path, field) {
     for (const name of names) {
       shown.push({
         steps: [...steps, name],
-        label: isAmounts ? name : `${label}: ${name}`,
+        label: isAmounts && !aside ? name : `${label}: ${name}`,
         field: leaf.field.each,
         map: leaf.field,
       });

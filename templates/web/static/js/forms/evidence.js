@@ -1,8 +1,9 @@
-// Citing documents for an answer, and listing a new one on the way.
+// Citing documents for an answer, listing a new one on the way, and justifying the answer in one's own words.
 
 import { openDialog } from "../dialogs.js";
 import { button, fill, h } from "../dom.js";
-import { fieldAt, namesAt, nodeAt, own, setBeside, setValue, valueAt } from "../tree.js";
+import { on } from "../state.js";
+import { BACKING, fieldAt, isAssumption, namesAt, nodeAt, own, setBeside, setValue, valueAt } from "../tree.js";
 import { typed } from "./single.js";
 
 const REGISTER = ["evidence"];
@@ -11,14 +12,19 @@ export const citedAt = (path) => [own(nodeAt(path), "evidence") ?? []].flat().ma
 const cite = (path, ids) => setBeside(path, "evidence", ids.length ? ids : undefined);
 const titleOf = (id) => String(valueAt([...REGISTER, id, "title"]) ?? id);
 
-/** `quiet` shows it only where something is cited. */
-export function citations(path, field, { quiet = false, text = "Cite evidence" } = {}) {
-  if (quiet && !citedAt(path).length) return null;
+const justificationAt = (path) => String(own(nodeAt(path), "justification") ?? "");
+
+/** With `quiet` and nothing cited, it shows only while its field is pointed at or typed in. */
+export function citations(path, field, { quiet = false, text = "Cite or justify" } = {}) {
+  if (path[0] === REGISTER[0]) return null;
   const chips = h("span.chips");
   const show = () =>
     fill(
       chips,
-      citedAt(path).map((id) => h("span.chip", { title: titleOf(id) }, id)),
+      citedAt(path).map((id) =>
+        h(isAssumption(id) ? "span.chip.unknown" : "span.chip", { title: titleOf(id) }, isAssumption(id) ? "assumed" : id),
+      ),
+      justificationAt(path) && h("span.chip.own", { title: justificationAt(path) }, `“${justificationAt(path)}”`),
     );
   const choose = () => {
     const done = h(
@@ -28,13 +34,26 @@ export function citations(path, field, { quiet = false, text = "Cite evidence" }
     );
     const picker = evidencePicker(path);
     const proofs = field.proofs?.map((proof) => h("p.hint.proof", {}, h("strong", {}, "Accepted proof: "), proof));
-    const dialog = openDialog("Cite evidence", [h("p", {}, field.question), proofs, picker.view, done], {
-      onclose: show,
-    });
+    const content = [h("p", {}, field.question), proofs, picker.view, justificationBox(path), done];
+    const dialog = openDialog("Evidence and justification", content, { onclose: show });
   };
   show();
-  return h("span.citations", {}, chips, button(text, choose, "link"));
+  const view = h(quiet ? "span.citations.quiet" : "span.citations", {}, chips, button(text, choose, "link"));
+  view.addEventListener("refresh", show);
+  return view;
 }
+
+function justificationBox(path) {
+  const oninput = ({ target }) => setBeside(path, "justification", typed(target.value), { typing: true });
+  const box = h("textarea.prose", { rows: 3, oninput }, justificationAt(path));
+  return h("label.label.justification", {}, "Your own justification, which the report then uses", box);
+}
+
+// An answer stops citing an assumption as soon as it is changed.
+on("change", () => {
+  for (const chip of document.querySelectorAll(".chip.unknown"))
+    chip.dispatchEvent(new Event("refresh", { bubbles: true }));
+});
 
 /** `finish` adds a document that is typed but not yet added, and says whether all is well. */
 export function evidencePicker(path) {
@@ -91,7 +110,7 @@ function documentForm(onadded) {
 
 function freeId(title) {
   const stem = (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["document"]).slice(0, 3).join("-");
-  const taken = ["value", "evidence", ...namesAt(REGISTER).map((id) => id.toLowerCase().replace(/[\s_]+/g, "-"))];
+  const taken = ["value", ...BACKING, ...namesAt(REGISTER).map((id) => id.toLowerCase().replace(/[\s_]+/g, "-"))];
   let id = stem;
   for (let number = 2; taken.includes(id); number += 1) id = `${stem}-${number}`;
   return id;

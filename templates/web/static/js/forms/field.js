@@ -43,7 +43,7 @@ function container(path, field, { title, errors, redraw }) {
   const body = field.type === "group" ? [parts, errors] : [parts.slice(0, -1), errors, parts.at(-1)];
   const quiet = !(field.evidenced || field.type === "yearly" || (title === null && field.type === "group"));
   if (title === null) {
-    const cited = path[0] !== "evidence" && citations(path, field, { quiet, text: "Cite evidence for all of this" });
+    const cited = citations(path, field, { quiet, text: "Cite or justify all of this" });
     return [body, cited && h("div.foot", {}, cited)];
   }
   const words = h("div", {}, h("h3", {}, title ?? field.label), h("p.hint", {}, field.question, cite(field)));

@@ -21,9 +21,11 @@ export function groupBody(path, field, redraw) {
   };
   const shown = aside.length === keys.length ? keys : keys.filter((key) => !aside.includes(key));
   const more = shown !== keys && aside.length > 0;
+  const names = h("span.muted", {}, ` ${aside.map((key) => field.fields[key].label).join(" · ")}`);
+  const offer = h("summary", {}, `${count(aside.length, "optional question")}:`, names);
   return [
     straysIn(path, keys, redraw),
     shown.map(view),
-    more && h("details.more", {}, h("summary", {}, count(aside.length, "optional question")), aside.map(view)),
+    more && h("details.more", {}, offer, aside.map(view)),
   ];
 }

@@ -21,10 +21,14 @@ export function mapBody(path, field, redraw) {
   };
   const maySayNone = !isContainer(field.each) && !added.length;
   return [
-    presets.map((preset, index) => [
-      preset.under !== presets[index - 1]?.under && h("h4", {}, preset.under, " ", h("span.cite", {}, preset.cite)),
-      foldedMember([...path, preset.name], preset.about, null),
-    ]),
+    presets.map(({ name, about, under, cite }, index) =>
+      h(
+        "div.preset",
+        { "data-alternative": !hasContent(nodeAt([...path, name])) && name },
+        under !== presets[index - 1]?.under && h("h4", {}, under, " ", h("span.cite", {}, cite)),
+        foldedMember([...path, name], about, null),
+      ),
+    ),
     presets.length > 0 && h("h4", {}, "Any that you add"),
     added.map((name) => addedMember(path, name, field, redraw)),
     h(

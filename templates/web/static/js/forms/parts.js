@@ -1,7 +1,7 @@
 // Small controls that lists, tables and maps share.
 
 import { h, newId } from "../dom.js";
-import { setValue, valueAt } from "../tree.js";
+import { BACKING, setValue, valueAt } from "../tree.js";
 
 const folded = (name) =>
   name
@@ -11,7 +11,7 @@ const folded = (name) =>
 
 export function nameProblem(name, taken) {
   if (!name) return "Type a name first.";
-  if (["value", "evidence"].includes(folded(name)))
+  if (["value", ...BACKING].includes(folded(name)))
     return `“${name}” has a meaning of its own in a case. Choose another name.`;
   return taken.some((other) => folded(other) === folded(name)) ? `“${name}” is there already.` : "";
 }

@@ -3,6 +3,7 @@
 import { openDialog } from "../dialogs.js";
 import { button, count, fill, focusFirst, h } from "../dom.js";
 import { notifyFailure } from "../notices.js";
+import { DECIMAL_MARK } from "../numbers.js";
 import { Refused, post, withCase } from "../server.js";
 import { state } from "../state.js";
 import { hasContent, isObject, isWrapped, rowsAt, setValue, valueAt } from "../tree.js";
@@ -49,7 +50,7 @@ async function paste(table, text, row, column) {
   const body = withCase({ data: state.data, files: [] });
   body.append("text", new Blob([text]));
   const path = table.path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
-  const { rows, cells } = await (await post("/app/paste", body, { path })).json();
+  const { rows, cells } = await (await post("/app/paste", body, { path, decimal_mark: DECIMAL_MARK })).json();
   if (cells && column + (cells[0]?.length ?? 0) > table.columns.length) {
     throw new Refused(
       `${count(cells[0].length, "column")} were pasted, and only ${table.columns.length - column} fit here. Copy the headers too, or add columns first.`,

@@ -1,6 +1,7 @@
 // The control for one value.
 
 import { button, h, newId } from "../dom.js";
+import { hasUnit, readAsTyped } from "../numbers.js";
 import { addFiles, state } from "../state.js";
 import { fieldAt, namesAt, nodeAt, own, setBeside, setValue, valueAt } from "../tree.js";
 
@@ -22,10 +23,9 @@ export function control(path, field, attributes, onanswer) {
   return [input, list, field.unit && field.unit !== "any" && unitBeside(input, field.unit)];
 }
 
-/** The unit of a bare number. It gives way to one that is typed. */
 function unitBeside(input, unit) {
   const label = h("span.unit", {}, unit);
-  const mark = () => (label.hidden = /\d\s*[^\d\s.,]/.test(input.value.replace(/e[-+]?\d+/i, "")));
+  const mark = () => (label.hidden = hasUnit(input.value));
   input.addEventListener("input", mark);
   mark();
   return label;
@@ -55,9 +55,8 @@ export function plainControl(path, field, attributes) {
     list: list?.id,
     placeholder: { date: "YYYY-MM-DD", names: "first, second" }[field.type],
     autocomplete: "off",
-    oninput: () => setValue(path, parse(input.value), TYPING),
   });
-  return [input, list];
+  return [readAsTyped(input, field.type, (text) => setValue(path, parse(text), TYPING)), list];
 }
 
 function select(path, choices, attributes) {
@@ -129,7 +128,8 @@ function ticks(path, field, attributes) {
     };
     const about = presets.find((preset) => preset.name === name)?.about;
     const box = h("input", { type: "checkbox", checked: chosen().includes(name), onchange });
-    return h("label.check", {}, box, h("span", {}, h("strong", {}, name), about && ` ${about}`));
+    const words = h("span", {}, h("strong", {}, name), about && ` ${about}`);
+    return h("label.check", { "data-alternative": !chosen().includes(name) && name }, box, words);
   };
   return h("div.ticks", { ...attributes, role: "group" }, [...new Set([...listed, ...chosen()])].map(tick));
 }
@@ -156,12 +156,14 @@ export function attachButton(text, onattached) {
   return [button(text, () => chooser.click()), chooser];
 }
 
-/** Only the risk analysis reads a range, so it is shown only where the case has one. */
+/** Only the risk analysis reads a range, so it is added on that page, and shown here only where the case has one. */
 export function rangeControls(path) {
   const given = (key) => own(nodeAt(path), key);
   if (!Object.keys(RANGE_KEYS).some(given)) return null;
   const input = (key) =>
-    h("input", { value: given(key) ?? "", oninput: ({ target }) => setBeside(path, key, typed(target.value), TYPING) });
+    readAsTyped(h("input", { value: given(key) ?? "" }), fieldAt(path).type, (text) =>
+      setBeside(path, key, typed(text), TYPING),
+    );
   return h(
     "div.inline",
     {},

@@ -2,11 +2,11 @@
 
 import { button, focusFirst, h } from "../dom.js";
 import { respell } from "../state.js";
-import { isWrapped, namesAt, nodeAt, own, renamed, setValue, update, valueAt, withKey } from "../tree.js";
+import { BACKING, isWrapped, namesAt, nodeAt, own, renamed, setValue, update, valueAt, withKey } from "../tree.js";
 import { undoable } from "../undo.js";
 import { RANGE_KEYS } from "./single.js";
 
-const BESIDE = ["value", "evidence", ...Object.keys(RANGE_KEYS)];
+const BESIDE = ["value", ...BACKING, ...Object.keys(RANGE_KEYS)];
 
 export function straysIn(path, known, redraw) {
   const strays = namesAt(path).filter((key) => !known.includes(key));

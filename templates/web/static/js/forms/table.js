@@ -2,6 +2,7 @@
 
 import { openDialog } from "../dialogs.js";
 import { button, fill, focusFirst, h, removeButton } from "../dom.js";
+import { readAsTyped } from "../numbers.js";
 import { rowName } from "../places.js";
 import { markProblems } from "../problems.js";
 import { isObject, nodeAt, rowsAt, setValue, valueAt } from "../tree.js";
@@ -117,10 +118,10 @@ function cell(table, row, column, index) {
 
 function cellControl(table, row, column, attributes) {
   const path = [...row, ...column.steps];
-  const oninput = ({ target }) => setCell(row, column, typed(target.value), { typing: true });
+  const set = (text) => setCell(row, column, typed(text), { typing: true });
   if (column.field.each) {
     const choose = (event) => {
-      if (event.target.value !== ADD_NAME) return oninput(event);
+      if (event.target.value !== ADD_NAME) return set(event.target.value);
       event.target.value = isObject(valueAt(path)) ? NONE : "";
       columnDialog(table, [column]);
     };
@@ -129,7 +130,8 @@ function cellControl(table, row, column, attributes) {
   }
   if (!column.map) return plainControl(path, column.field, attributes);
   const placeholder = column.map.type === "amounts" && nodeAt(path) === null && "missing";
-  return h("input", { ...attributes, value: cellText(row, column), placeholder, autocomplete: "off", oninput });
+  const input = h("input", { ...attributes, value: cellText(row, column), placeholder, autocomplete: "off" });
+  return readAsTyped(input, column.field.type, set);
 }
 
 function guidance({ field, map }) {

@@ -4,7 +4,7 @@ import { button, h } from "../dom.js";
 import { citedAt } from "../forms/evidence.js";
 import { summaryOf } from "../forms/summary.js";
 import { state } from "../state.js";
-import { fieldAt, namesAt, nodeAt } from "../tree.js";
+import { fieldAt, isAssumption, namesAt, nodeAt } from "../tree.js";
 import { keyOf } from "./card.js";
 import { headline } from "./wording.js";
 
@@ -25,8 +25,9 @@ export function answerList(open, onchange) {
     const answer = card.proof ? citedAt(card.path).join(", ") : summaryOf(card.path);
     const isUnknown = state.unknown.includes(keyOf(card));
     const isPartial = isUnknown && open.some((other) => keyOf(other) === keyOf(card));
+    const remark = citedAt(card.path).some(isAssumption) ? " (assumed)" : isPartial && " (still open)";
     const shown = answer
-      ? h("strong", {}, answer, isPartial && h("span.muted", {}, " (still open)"))
+      ? h("strong", {}, answer, remark && h("span.muted", {}, remark))
       : h("span.muted", {}, isUnknown ? "Don't know" : "No answer");
     return h(
       "li",

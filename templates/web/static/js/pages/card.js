@@ -1,6 +1,7 @@
 // One card of the interview. It stays until the user moves on, whatever the server says meanwhile.
 
 import { button, fill, focusFirst, h } from "../dom.js";
+import { NOT_SETTLED, doubtExplainedAt, doubtView, explanationForm } from "../doubts.js";
 import { addRow } from "../forms/columns.js";
 import { citedAt, evidencePicker } from "../forms/evidence.js";
 import { fieldView, isContainer } from "../forms/field.js";
@@ -8,7 +9,7 @@ import { placeName, routeOf } from "../places.js";
 import { markProblems, problemList, unfoldTo } from "../problems.js";
 import { reviewed } from "../review.js";
 import { remember, state } from "../state.js";
-import { fieldAt, isObject, isWithin, rowsAt, setValue, valueAt } from "../tree.js";
+import { confirmAnswer, fieldAt, isObject, isWithin, rowsAt, setValue, valueAt } from "../tree.js";
 import { containerWording, proofWording, questionList } from "./wording.js";
 
 export const keyOf = ({ path, proof }) => JSON.stringify([path, proof]);
@@ -17,13 +18,15 @@ export const keyOf = ({ path, proof }) => JSON.stringify([path, proof]);
 export function cardView(card, { progress, openIn, ondone, onlater }) {
   const field = fieldAt(card.path);
   const isYesOrNo = field.type === "boolean" && !card.proof;
-  const picker = card.proof && evidencePicker(card.path);
+  const doubt = doubtExplainedAt(card.path);
+  const picker = doubt ? explanationForm(card.path) : card.proof && evidencePicker(card.path);
   const note = h("div", { role: "alert" });
   let isWaiting = false;
 
   async function finish(isKnown) {
     if (isWaiting || (isKnown && picker && !picker.finish())) return;
-    if (!isKnown && !card.proof && !isContainer(field)) setValue(card.path, undefined);
+    if (isKnown && card.assumed) [card.path, ...card.inside].forEach(confirmAnswer);
+    if (!isKnown && !card.proof && !card.assumed && !isContainer(field)) setValue(card.path, undefined);
     isWaiting = true;
     view.parentElement.setAttribute("aria-busy", "true");
     const review = await reviewed();
@@ -61,10 +64,11 @@ export function cardView(card, { progress, openIn, ondone, onlater }) {
   const touch = () => view.isConnected && remember({ card });
   const reply = h("div.reply", { onkeydown, oninput: touch });
   const onanswer = (value) => finish(value !== undefined);
+  const title = card.assumed ? field.question : card.questions[0];
   const drawReply = () =>
     fill(
       reply,
-      picker ? picker.view : fieldView(card.path, { title: isContainer(field) ? null : card.questions[0], onanswer }),
+      picker ? picker.view : fieldView(card.path, { title: isContainer(field) ? null : title, onanswer }),
     );
   const view = h(
     "section.card.question",
@@ -72,10 +76,14 @@ export function cardView(card, { progress, openIn, ondone, onlater }) {
     h(
       "p.progress",
       {},
-      h("a", { href: `#/${routeOf(card.path)}`, title: "Open the whole form" }, placeName(card.path)),
+      doubt
+        ? h("a", { href: "#/doubts" }, "Doubts")
+        : h("a", { href: `#/${routeOf(card.path)}`, title: "Open the whole form" }, placeName(card.path)),
       h("span", {}, progress),
     ),
-    picker ? proofWording(card, field) : isContainer(field) && containerWording(card, field),
+    doubt ? doubtWording(doubt) : picker ? proofWording(card, field) : isContainer(field) && containerWording(card, field),
+    card.because && h("p.callout.unknown", {}, card.because),
+    card.assumed && !isContainer(field) && h("p.callout.unknown", {}, "This answer is only assumed. Confirm or correct it."),
     drawReply(),
     missingRows(card, field, drawReply),
     note,
@@ -83,16 +91,22 @@ export function cardView(card, { progress, openIn, ondone, onlater }) {
       h(
         "div.actions.forward",
         {},
-        button("Next", () => finish(true), "primary"),
+        button(card.assumed ? "Confirm" : "Next", () => finish(true), "primary"),
         button("Don't know", () => finish(false)),
       ),
   );
   return view;
 }
 
+const doubtWording = (doubt) => [
+  h("h2", {}, "Is this right? Correct it, or explain it."),
+  doubtView(doubt, { withPlace: true, withButton: false }),
+];
+
 function stillOpen({ path, proof, questions }, onlater) {
-  const why =
-    proof && citedAt(path).length
+  const why = doubtExplainedAt(path)
+    ? h("p", {}, NOT_SETTLED)
+    : proof && citedAt(path).length
       ? h("p", {}, "What is cited is not an accepted proof, or not yet: it may turn on a date that is asked for later.")
       : questionList(questions);
   const title = h("p", {}, h("strong", {}, "Still open. Answer it, or choose “Don't know”."));

@@ -11,6 +11,14 @@ import { pageHeading } from "./heading.js";
 export const WORD_REPORT = "/api/report?format=docx";
 const GROUPS = [
   [
+    "Summary for a decision maker",
+    "Two pages: the verdict, the IRR against the benchmark, the credits, what it hinges on and what to obtain next.",
+    {
+      "Summary as Word": "/api/report?format=docx&section=summary",
+      "Summary as a web page": "/api/report?format=html&section=summary",
+    },
+  ],
+  [
     "Report",
     "The PDD's sections on applicability, baseline, additionality and reductions, with every justification.",
     {

@@ -1,6 +1,6 @@
 // The guided interview. The server says what is open; this page shows one card at a time, and the answers so far.
 
-import { button, count, fill, focusFirst, h } from "../dom.js";
+import { button, fill, focusFirst, h } from "../dom.js";
 import { forgetColumns, wantColumn } from "../forms/columns.js";
 import { fieldView } from "../forms/field.js";
 import { markProblems, unfoldTo } from "../problems.js";
@@ -64,7 +64,7 @@ export function interviewPage(forCredits) {
         null,
         takesFocus,
       );
-    else if (waiting.length) ask(waiting[0], `${count(waiting.length, "question")} to go`, takesFocus);
+    else if (waiting.length) ask(waiting[0], "", takesFocus);
     else
       show(
         ending(review, openIn(review), forCredits, () => next(true)),
@@ -81,7 +81,7 @@ export function interviewPage(forCredits) {
   next(false);
   const lead = forCredits
     ? "What the calculation of the credits still lacks."
-    : "Only what can still change the verdict is asked.";
+    : "Beyond the country and the currency, only what can still change the verdict is asked.";
   return [pageHeading(forCredits ? "Data for the credits" : "Interview", lead), stage, answers, screening];
 }
 
@@ -93,16 +93,17 @@ function ending(review, skipped, forCredits, resume) {
   const settled = forCredits
     ? "Nothing more is needed for the credits"
     : `The verdict is settled: ${review.verdict.replace("_", " ")}`;
+  const isOpen = skipped.length > 0 && (forCredits || review.verdict === "undetermined");
   const lacking = !forCredits && review.credit_questions.length > 0;
   return h(
     "section.card.question",
     {},
-    h("h2", { tabindex: "-1" }, skipped.length ? "That is all you can answer for now" : settled),
+    h("h2", { tabindex: "-1" }, isOpen ? "That is all you can answer for now" : settled),
     h(
       "p",
       {},
-      skipped.length
-        ? `“Don't know” leaves ${count(skipped.length, "question")} open. The report lists what to find out.`
+      isOpen
+        ? "What you answered with “Don't know” stays open. The report lists what to find out."
         : review.summary,
     ),
     fieldView(["project", "name"], { title: "The project's name, for the report" }),

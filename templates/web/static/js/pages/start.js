@@ -1,41 +1,22 @@
 // The start page: a methodology, an example or an uploaded case.
 
-import { confirmed } from "../dialogs.js";
-import { button, byId, fill, h } from "../dom.js";
-import { goToField } from "../problems.js";
-import { reviewed } from "../review.js";
+import { button, byId, count, fill, h } from "../dom.js";
+import { openFiles } from "../opening.js";
+import { openPdd } from "../pdd/page.js";
 import { go } from "../router.js";
-import { Refused, exampleFile, post } from "../server.js";
-import { copied, openCase, remember, state } from "../state.js";
+import { Refused, exampleFile } from "../server.js";
+import { copied, keptCases, openCase, remember, state } from "../state.js";
 import { projectName } from "../tree.js";
 
-function mayReplace(action = "Replace it") {
-  const text = `“${projectName()}” has changes that you have not downloaded. This browser keeps one case at a time.`;
-  return !state.data || !state.unsaved || confirmed("Give up the open case?", text, action);
-}
-
-export async function openFiles(files) {
-  const body = new FormData();
-  for (const file of files) body.append("files", file);
-  const opened = await (await post("/app/open", body)).json();
-  if (!(await mayReplace())) return false;
-  await openCase(
-    opened.case,
-    files.filter(({ name }) => name !== opened.file),
-    opened.unread,
-  );
-  const { problems, questions } = await reviewed();
-  if (problems.length) goToField(problems[0].path);
-  else go(questions?.length ? "interview" : "decisions");
-  return true;
-}
+const isCaseText = ({ name }) => /\.(ya?ml|json)$/i.test(name);
 
 async function upload(files, wasMended = false) {
   try {
-    if ((await openFiles(files)) && wasMended) remember({ unsaved: true });
+    await openFiles(files);
+    if (wasMended) remember({ unsaved: true });
     fill(byId("opening"));
   } catch (error) {
-    const texts = files.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
+    const texts = files.filter(isCaseText);
     const editor = error instanceof Refused && texts.length === 1 && (await textEditor(texts[0], files, error.message));
     fill(
       byId("opening"),
@@ -78,14 +59,16 @@ async function textEditor(file, files, message) {
 }
 
 export function showResume() {
-  byId("resume").hidden = !state.data;
-  if (!state.data) return;
-  const close = async () => (await mayReplace("Close it")) && openCase(null);
-  const actions = [h("a.button.primary", { href: "#/interview" }, "Continue"), button("Close it", close)];
+  const kept = keptCases().length;
+  byId("resume").hidden = !kept;
+  const words = state.data
+    ? ["You are working on ", h("strong", {}, projectName()), ` (${state.form.id}). It is kept if you start another.`]
+    : `This browser keeps ${count(kept, "case")}.`;
   fill(
     byId("resume"),
-    h("span", {}, "You are working on ", h("strong", {}, projectName()), ` (${state.form.id}).`),
-    actions,
+    h("span", {}, words),
+    state.data && h("a.button.primary", { href: "#/interview" }, "Continue"),
+    h("a.button", { href: "#/cases" }, kept > 1 ? `Compare your ${kept} cases` : "Your cases"),
   );
 }
 
@@ -107,7 +90,7 @@ export function unreadWarning() {
 document.querySelector("[data-screen=start]").addEventListener("click", async ({ target }) => {
   const { methodology, example } = target.closest("button")?.dataset ?? {};
   if (example) await openFiles(await Promise.all(example.split("/").map(exampleFile)));
-  if (methodology && (await mayReplace())) {
+  if (methodology) {
     await openCase({ format: 1, methodology });
     go("interview");
   }
@@ -116,5 +99,7 @@ document.querySelector("[data-screen=start]").addEventListener("click", async ({
 byId("upload").addEventListener("change", async ({ target }) => {
   const files = await copied(target.files);
   target.value = "";
-  if (files.length) await upload(files);
+  const isPdd = files.some(({ name }) => /\.pdf$/i.test(name)) && !files.some(isCaseText);
+  if (isPdd) await openPdd(files);
+  else if (files.length) await upload(files);
 });

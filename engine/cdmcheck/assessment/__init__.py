@@ -1,0 +1,1 @@
+"""Evaluating a case: the workings, the result and its explanations."""

@@ -1,0 +1,1 @@
+"""What a ruleset lets a case say, and binding input to that."""

@@ -1,0 +1,1 @@
+"""Other people's files: IRR workbooks and project design documents."""

@@ -1,0 +1,1 @@
+"""What a project design document states, read from its PDF."""

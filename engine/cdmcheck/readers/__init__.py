@@ -1,0 +1,1 @@
+"""From bytes to values that know their place: text, numbers, dates, units, YAML and tables. No CDM here."""

@@ -1,0 +1,1 @@
+"""Wording a case as its participants would, from the `prose` of its ruleset."""

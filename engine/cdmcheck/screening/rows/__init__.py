@@ -1,0 +1,1 @@
+"""From the rows of a table to their cases and outcomes: laid over a base case, or as outlines."""

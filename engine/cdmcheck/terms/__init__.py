@@ -1,0 +1,1 @@
+"""Traced terms: figures that know the equation and the inputs that they came from."""

@@ -1,0 +1,48 @@
+# Invented passages, under the sections of helpers/pdds.py. `reads` gives the values, with null for none.
+- {title: "Title: Alder Creek Hydro Project\nVersion: 03\nDate: 12/05/2009", reads: {title: Alder Creek Hydro Project}}
+- {title: "Project title: “Alder Creek Hydro Project” (hereafter referred to as the Project)\nPDD version 4", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nThe version number of the document: 2.1\nThe date of the document: 1/2/2010", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nCurrent version: 05\nCompletion date: 1/2/2010", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nDocument version number: 05", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nVersion 01, 12 May 2008", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nVer. 3\n12 May 2008", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nVersion-03\nDated 12 May 2008", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project.\nThis is the third version of the PDD, completed on 3 May 2008.", reads: {title: Alder Creek Hydro Project}}
+- {title: "The title of the project activity is “Alder Creek Hydro Project”.\nVersion 2", reads: {title: Alder Creek Hydro Project}}
+- {title: "Project Name: Alder Creek Hydro Project\nProject Version: 2\n", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project (the “Project” or the “Project Activity”)\nVersion 2", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project (“the Project”)\nVersion 2", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Cogeneration Project. (Usina Amieiro Ltda.)\nVersion: 8.", reads: {title: Alder Creek Cogeneration Project}}
+- {title: "Alder Creek Landfill Gas Project (ACLGP)\nVersion: 8.", reads: {title: Alder Creek Landfill Gas Project (ACLGP)}}
+- {title: "10 MW biomass based power project at Alder Mills Limited,\nKarnataka, India\nVersion 04", reads: {title: "10 MW biomass based power project at Alder Mills Limited, Karnataka, India"}}
+- {title: "Version 04\nDate: 02/03/2009\nTitle: Alder Creek Hydro Project", reads: {title: Alder Creek Hydro Project}}
+- {title: "Alder Creek Hydro Project\nHistory of the document\n01 12/01/2008 First draft", reads: {title: Alder Creek Hydro Project}}
+- {host: "The People’s Republic of China", reads: {host_country: China}}
+- {host: "P.R.China", reads: {host_country: China}}
+- {host: "Socialist Republic of Viet Nam", reads: {host_country: Viet Nam}}
+- {host: "United Mexican States", reads: {host_country: Mexico}}
+- {host: "Brasil", reads: {host_country: Brazil}}
+- {host: "PRC", reads: {host_country: China}}
+- {host: "Perú", reads: {host_country: Peru}}
+- {host: "Kingdom of Thailand", reads: {host_country: Thailand}}
+- {host: "Papua New Guinea", reads: {host_country: Papua New Guinea}}
+- {methodology: "ACM0002 “Consolidated methodology for renewable sources” (Version 06, 19 May 2006)", reads: {methodologies: [ACM0002], methodology_version: "06"}}
+- {methodology: "Version 07 of ACM0002, with version 05.2 of the additionality tool", reads: {methodologies: [ACM0002], methodology_version: "07"}}
+- {methodology: "The approved methodology ACM 0006 / Version 04, Sectoral Scope: 01, EB 27", reads: {methodologies: [ACM0006], methodology_version: "04"}}
+- {methodology: "AM0029 (version 01.1). It draws on ACM0002 version 06 for the grid.", reads: {methodologies: [AM0029], methodology_version: "01.1"}}
+- {methodology: "Type I: Renewable energy projects\nCategory I.D: Grid connected renewable electricity generation\nVersion 13, EB 36", reads: {methodologies: [AMS-I.D], methodology_version: "13"}}
+- {methodology: "AMS III.H. Methane recovery in wastewater treatment, version 16\nAMS I.C. Thermal energy, version 19", reads: {methodologies: [AMS-III.H, AMS-I.C], methodology_version: "16"}}
+- {methodology: "AMS-ID (ver. 15)", reads: {methodologies: [AMS-I.D], methodology_version: "15"}}
+- {methodology: "AMS-II.G, Energy efficiency measures, Version 03 (EB 60)", reads: {methodologies: [AMS-II.G], methodology_version: "03"}}
+- {methodology: "AMS-III.AV “Low emitting water purification” v.4.0", reads: {methodologies: [AMS-III.AV], methodology_version: "4.0"}}
+- {methodology: "“Tool to calculate the emission factor for an electricity system” (Version 02)\nACM0002 (Version 11)", reads: {methodologies: [ACM0002], methodology_version: "11"}}
+- {methodology: "Approved baseline methodology AM0034: Catalytic reduction of N2O.\nThe additionality tool, version 04, is used too.", reads: {methodologies: [AM0034], methodology_version: null}}
+- {methodology: "The project applies the latest version (version 12.3.0) of the methodology ACM0002.", reads: {methodologies: [ACM0002], methodology_version: "12.3.0"}}
+- {methodology: "ACM0001 – “Flaring or use of landfill gas” --- Version 15.0.0", reads: {methodologies: [ACM0001], methodology_version: "15.0.0"}}
+- {methodology: "Title: Grid connected renewable electricity generation\nReference: AMS I.D.\nVersion: 16\nSectoral scope: 01", reads: {methodologies: [AMS-I.D], methodology_version: "16"}}
+- {methodology: "Project type: Type III, other project activities\nProject category: III.D. Methane recovery (version 14)", reads: {methodologies: [AMS-III.D], methodology_version: "14"}}
+- {methodology: "AR-AMS0001, version 05", reads: {methodologies: [AR-AMS0001], methodology_version: "05"}}
+- {methodology: "ACM0012: waste energy recovery, version03.2", reads: {methodologies: [ACM0012], methodology_version: "03.2"}}
+- {methodology: "The sixth version of ACM0002 is applied, with the additionality tool (version 3).", reads: {methodologies: [ACM0002], methodology_version: null}}
+- {title: "- Project title: Alder Creek Hydro Project\n- Version: 02", reads: {title: Alder Creek Hydro Project}}
+- {methodology: "AMS-I.D, Appendix B of the simplified modalities, version 10", reads: {methodologies: [AMS-I.D], methodology_version: "10"}}

@@ -1,0 +1,89 @@
+# Invented passages, under the sections of helpers/pdds.py. `reads` gives the values, with null for none.
+- {description: "The project installs 33 turbines of 1,500 kW each, for a total of 49.5 MW.", reads: {capacity_mw: 49.5}}
+- {description: "The project is to build a 49.3 MW wind farm.", technology: "It has totally 58 wind turbines (X58-850kW) with a nominal capacity of 850 kW, for a total capacity of 49.3 MW.\nNominal power 850 kW", reads: {capacity_mw: 49.3}}
+- {description: "The project is to construct a 24MW (12MW×2) run-of-river plant.", technology: "Two generator units with capacity of 12MW for each set.\nRated Capacity 12MW", reads: {capacity_mw: 24}}
+- {description: "The installed capacity is 2×6.3MW.", reads: {capacity_mw: 12.6}}
+- {description: "The station has an installed capacity of 12.6 MW (2×6.3 MW).", reads: {capacity_mw: 12.6}}
+- {description: "The plant has an installed capacity of 22,50 MW.", reads: {capacity_mw: 22.5}}
+- {description: "The plant has an installed capacity of 4,800 kW.", reads: {capacity_mw: 4.8}}
+- {description: "The plant has a total installed capacity of 1,200 MW.", reads: {capacity_mw: 1200}}
+- {description: "The boiler has a thermal capacity of 32 MW. It makes steam only.", reads: {capacity_mw: null}}
+- {description: "The boiler's installed capacity is 32 MWth.", reads: {capacity_mw: null}}
+- {description: "Heat is recovered from the exhaust of the platform.", technology: "Current capacity of the turbogenerators is 12 MW for TG-2, 21.4 MW for TG-3 and 21.7 MW for TG-4.", reads: {capacity_mw: null}}
+- {description: "The country's total installed capacity is 12,400 MW. The project is a 9 MW hydropower plant.", reads: {capacity_mw: 9}}
+- {description: "The mill has an existing 3 MW turbine. The project activity is the installation of a new 15 MW turbo generator.", reads: {capacity_mw: 15}}
+- {description: "The project involves a 7.5 MW biomass based power plant.", applicability: "The capacity of 7.5 MW is below the limit of 15 MW. The total installed capacity shall not exceed 15 MW.", reads: {capacity_mw: 7.5}}
+- {description: "Two stations make up the project. The first has an installed capacity of 5 MW and the second an installed capacity of 3.2 MW. The total installed capacity is 8.2 MW.", reads: {capacity_mw: 8.2}}
+- {description: "The solar plant has a capacity of 20 MWp.", reads: {capacity_mw: 20}}
+- {technology: "Installed capacity (MW) 30.0\nNumber of units 2\nUnit capacity (MW) 15.0", reads: {capacity_mw: 30}}
+- {description: "The installed capacity is 20 MW. Annual generation is 88,400 MWh, and the annual net electricity supplied to the grid is 84,100 MWh.", reads: {net_generation_mwh: 84100, gross_generation_mwh: 88400}}
+- {description: "The installed capacity is 20 MW. It will deliver 84.1 GWh a year to the national grid.", reads: {net_generation_mwh: 84100}}
+- {description: "The installed capacity is 20 MW. The annual on-grid electricity is 8,410×10^4 kWh.", reads: {net_generation_mwh: 84100}}
+- {description: "The installed capacity is 5 MW. It will export 9.64 million kWh per annum to the grid.", reads: {net_generation_mwh: 9640}}
+- {description: "The installed capacity is 5 MW. The net generation is 96.4 lakh units per year.", reads: {net_generation_mwh: 9640}}
+- {description: "The installed capacity is 20 MW. The gross generation is 88,400 MWh a year.", reads: {net_generation_mwh: null}}
+- {description: "The installed capacity is 20 MW. Over the crediting period it will supply 140,000 MWh to the grid.", reads: {net_generation_mwh: null}}
+- {description: "The installed capacity is 20 MW. It will generate 88,400 MWh and supply 84,100 MWh to the grid annually.", reads: {net_generation_mwh: 84100}}
+- {description: "The installed capacity is 20 MW. The annual power generation and net supply are 88,400 MWh and 84,100 MWh respectively.", reads: {net_generation_mwh: 84100}}
+- {description: "The lamps save 41,000 MWh a year, which the grid would have supplied.", reads: {net_generation_mwh: null}}
+- description: The plant has an installed capacity of 13 MW.
+  calculation: The baseline emission factor is 0.2647 tCO2/MWh, the combined margin of the grid.
+  summary: "Year Generation (MWh) Baseline emissions (tCO2) Project emissions (tCO2) Emission reduction (tCO2)\n2007 90,000 23,823 8,100 15,723\n2008 90,000 23,823 8,100 15,723\n2009 90,000 23,823 8,100 15,723"
+  reads: {net_generation_mwh: 90000, yearly_reductions: [15723, 15723, 15723], yearly_baseline: [23823, 23823, 23823], yearly_project: [8100, 8100, 8100]}
+- {calculation: "EFgrid,OM,y = 1.1169 tCO2/MWh\nEFgrid,BM,y = 0.8687 tCO2/MWh\nwOM = 0.5 and wBM = 0.5\nEFgrid,CM,y = 0.9928 tCO2/MWh", reads: {operating_margin: 1.1169, build_margin: 0.8687, combined_margin: 0.9928, om_weight: 0.5}}
+- {calculation: "The OM and BM emission factors of the grid are 1.0069 tCO2/MWh and 0.7802 tCO2/MWh respectively. The weights wOM and wBM are 0.75 and 0.25. So the baseline emission factor is 0.9502 tCO2/MWh.", reads: {operating_margin: 1.0069, build_margin: 0.7802, combined_margin: 0.9502, om_weight: 0.75}}
+- {calculation: "Simple operating margin (tCO2/MWh)\n2006-07 1.0085\n2007-08 0.9999\n2008-09 1.0066\nAverage operating margin 1.0050\nBuild margin 0.6752\nCombined margin 0.9225", reads: {operating_margin: 1.005, build_margin: 0.6752, combined_margin: 0.9225}}
+- {calculation: "Grid OM BM CM\nSouthern 0.9867 0.8179 0.9445", reads: {operating_margin: 0.9867, build_margin: 0.8179, combined_margin: 0.9445}}
+- {calculation: "EFOM = 0,4787 tCO2/MWh\nEFBM = 0,1404 tCO2/MWh\nEFCM = 0,5 x 0,4787 + 0,5 x 0,1404 = 0,3096 tCO2/MWh", reads: {operating_margin: 0.4787, build_margin: 0.1404, combined_margin: 0.3096, om_weight: 0.5}}
+- {calculation: "The operating margin is 1003.2 tCO2/GWh, the build margin 711.4 tCO2/GWh, and the combined margin 857.3 tCO2/GWh.", reads: {operating_margin: 1.0032, build_margin: 0.7114, combined_margin: 0.8573}}
+- {calculation: "The operating margin is 0.72 kgCO2/kWh and the build margin is 0.48 kgCO2/kWh. The combined margin is 0.60 kgCO2/kWh.", reads: {operating_margin: 0.72, build_margin: 0.48, combined_margin: 0.6}}
+- {calculation: "The flare uses power from the grid. The grid emission factor is 1.3 tCO2/MWh, the tool's default.", reads: {combined_margin: null, operating_margin: null}}
+- {calculation: "For wind projects the default weights are wOM = 0.75 and wBM = 0.25; for all others wOM = 0.5 and wBM = 0.5.\nThe operating margin is 0.6240 tCO2/MWh. The build margin is 0.5064 tCO2/MWh. The combined margin is 0.5652 tCO2/MWh.", reads: {om_weight: 0.5}}
+- {calculation: "The weight of OM is 75% and that of BM is 25%.\nOM: 1.1208 tCO2/MWh\nBM: 0.9397 tCO2/MWh\nCM: 1.0755 tCO2/MWh", reads: {om_weight: 0.75, combined_margin: 1.0755}}
+- {calculation: "EFy = 1.1208 × 75% + 0.9397 × 25% = 1.0755 tCO2/MWh, from the OM and BM above.", reads: {om_weight: 0.75, operating_margin: 1.1208}}
+- {calculation: "The OM is 0.9987 tCO2/MWh and the BM 0.5772 tCO2/MWh.\nEFgrid,CM,y = (0.9987 + 0.5772) / 2 = 0.78795 tCO2/MWh", reads: {combined_margin: 0.78795}}
+- {calculation: "The operating margin in 2005 was 1.1201 tCO2/MWh. The operating margin in 2006 was 1.1632 tCO2/MWh. The operating margin in 2007 was 1.0871 tCO2/MWh.", reads: {operating_margin: null}}
+- {title: Alder Hydro Plant, description: "The hydro plant is a new hydropower station of 20 MW installed capacity.", applicability: "The reservoir's surface area is 2.08 km2, so the power density is 9.6 W/m2, which is greater than 4 W/m2.", reads: {power_density: 9.6, reservoir_area_m2: 2080000}}
+- {title: Alder Hydro Plant, description: "The hydro plant is a new hydropower station of 60 MW installed capacity.", calculation: "The power density is found as follows:\nCapPJ (MW) 30 30\nPD (W/m2) 39 24", reads: {power_density: 24}}
+- {description: "The wind farm has 58 wind turbines with a nominal capacity of 850 kW.", reads: {capacity_mw: null}}
+- {description: "The project has 33 wind turbines with a total capacity of 49.5 MW.", reads: {capacity_mw: 49.5}}
+- {description: "The project will install 3 gas engines of 1.06 MW, 3.18 MW in total.", reads: {capacity_mw: 3.18}}
+- {description: "The project has two units with an installed capacity of 18 MW (2×9 MW).", reads: {capacity_mw: 18}}
+- {description: "A 9MW waste heat power station will be built at the 5000t/d clinker line. The installed capacity is 9MW. It will generate 65,520 MWh a year, and after its own use supply 60,278 MWh to the cement works.", reads: {capacity_mw: 9, net_generation_mwh: 60278}}
+- {description: "The installed capacity is 20 MW. The assured energy is 11.2 MW on average, or 98,112 MWh/year delivered to the grid.", reads: {capacity_mw: 20, net_generation_mwh: 98112}}
+- {description: "The installed capacity is 20 MW. The plant will export 98.112 MWh/year to the grid.", reads: {net_generation_mwh: 98112}}
+- {description: "The installed capacity is 20 MW. The plant will export 98.112 GWh/year to the grid.", reads: {net_generation_mwh: 98112}}
+- {description: "The installed capacity is 20 MW. The plant will export 98,112,000 kWh a year to the grid.", reads: {net_generation_mwh: 98112}}
+- {description: "The installed capacity is 20 MW.", additionality: "Parameter Unit Value\nAnnual net output MWh/yr 84,100\nTariff RMB/kWh 0.29", reads: {net_generation_mwh: 84100}}
+- {calculation: "Data / Parameter: EFgrid,OM,y\nData unit: tCO2/MWh\nDescription: Operating margin of the grid\nValue applied: 0.9487\nData / Parameter: EFgrid,BM,y\nData unit: tCO2/MWh\nDescription: Build margin\nValue applied: 0.8123\nData / Parameter: EFgrid,CM,y\nData unit: tCO2/MWh\nDescription: Combined margin, from the operating margin and build margin\nValue applied: 0.9146", reads: {operating_margin: 0.9487, build_margin: 0.8123, combined_margin: 0.9146}}
+- {calculation: "Year OM BM CM\n2006 0.5121 0.3402 0.4262\n2007 0.5533 0.3811 0.4672\n2008 0.5702 0.3620 0.4661\nThe combined margin applied is 0.4661 tCO2/MWh.", reads: {combined_margin: 0.4661, operating_margin: 0.5702, build_margin: 0.362}}
+- {calculation: "EFOM,y = 1.0580 tCO2e/MWh; EFBM,y = 0.9066 tCO2e/MWh\nEFy = wOM × EFOM,y + wBM × EFBM,y = 0.9823 tCO2e/MWh", reads: {operating_margin: 1.058, build_margin: 0.9066, combined_margin: 0.9823}}
+- {calculation: "EFOM,y = 1.0580 tCO2e/MWh; EFBM,y = 0.9066 tCO2e/MWh\nEFy = 0.5×EFOM,y + 0.5×EFBM,y = 0.9823 tCO2e/MWh", reads: {om_weight: 0.5, combined_margin: 0.9823}}
+- {calculation: "The OM is 1.1109 tCO2/MWh and the BM is 0.7086 tCO2/MWh, with the default weights ( = 75.0 wOM ; wBM = 25.0 ). The combined margin is 1.0103 tCO2/MWh.", reads: {om_weight: 0.75}}
+- {calculation: "The OM is 1.1109 tCO2/MWh and the BM is 0.7086 tCO2/MWh. They are weighted in the ratio 75:25. The combined margin is 1.0103 tCO2/MWh.", reads: {om_weight: 0.75}}
+- {calculation: "The weighted average emission factor of the grid is 0.83 tCO2/MWh. The baseline emission factor is 0.83 tCO2/MWh.", reads: {combined_margin: null}}
+- {description: "The plant produces 1,000 t of nitric acid a day. Its compressor has a rated power of 4.5 MW.", reads: {capacity_mw: null}}
+- {description: "The project is a 390 MW combined cycle plant, with a gas turbine of 255 MW and a steam turbine of 135 MW.", reads: {capacity_mw: 390}}
+- {description: "The project installs a 25 MW turbine. The mill's total capacity rises from 6 MW to 31 MW.", reads: {capacity_mw: 25}}
+# Two amounts with the same support: neither is given.
+- {description: "The installed capacity is 20 MW. It will supply 42,000 MWh to the grid in the first year and 84,100 MWh per year to the grid thereafter.", reads: {net_generation_mwh: null}}
+- {description: "The installed capacity is 20 MW. The expected annual electricity generation of 84,100 MWh will be sold to the national grid.", reads: {net_generation_mwh: 84100}}
+- {description: "The installed capacity is 20 MW. The annual power generation is 88,400 MWh, with 84,100 MWh delivered to the grid.", reads: {net_generation_mwh: 84100}}
+- {description: "The installed capacity is 20 MW. The annual output is 88,400 MWh, of which 84,100 MWh is exported.", reads: {net_generation_mwh: 84100}}
+- {calculation: "EFOM = 1.0297 tCO2/MWh\nEFThermal = 0.8862 tCO2/MWh\nEFBM = EFThermal × 76.91% = 0.6816 tCO2/MWh\nEFy = 0.8557 tCO2/MWh", reads: {build_margin: 0.6816, combined_margin: 0.8557}}
+- {calculation: "In the first crediting period the combined margin was 0.8436 tCO2/MWh, from an OM of 0.9873 tCO2/MWh and a BM of 0.6999 tCO2/MWh.\nNow the OM is 0.8959 tCO2/MWh and the BM is 0.3648 tCO2/MWh. EFCM = 0.25 × 0.8959 + 0.75 × 0.3648 = 0.4976 tCO2/MWh", reads: {combined_margin: 0.4976, om_weight: 0.25}}
+- {description: "The plant has an installed capacity of 24 MW. It supplies the regional grid, which has a total capacity of 9,400 MW.", reads: {capacity_mw: 24}}
+- {description: "By the end of 2007 the total installed capacity of the province was 850 MW. The project has a capacity of 30 MW.", reads: {capacity_mw: 30}}
+- {description: "The plant has an installed capacity of 19.5 MW and an assured power of 11.2 MW.", reads: {capacity_mw: 19.5}}
+- {description: "Prior to the project the mill had a total capacity of 4 MW. The project has an installed capacity of 25 MW.", reads: {capacity_mw: 25}}
+- {description: "The project erects turbines of 800 kW, amounting to 9.6 MW.", reads: {capacity_mw: 9.6}}
+- {description: "The plant has an installed capacity of 10 MW. It will inject 41,200 MWh a year.", reads: {net_generation_mwh: 41200}}
+- {methodology: "AM0034, version 02", description: "The site has a turbine with an installed capacity of 6 MW.", reads: {capacity_mw: null}}
+- calculation: "The operating margin and the build margin are 0.9928 tCO2/MWh and 0.5216 tCO2/MWh, respectively.\nThe combined margin is 0.7572 tCO2/MWh."
+  reads: {operating_margin: 0.9928, build_margin: 0.5216, combined_margin: 0.7572}
+- calculation: "Simple operating margin, by year\n2005 2006 2007 Average\n1.0012 0.9990 1.0058 1.0020\nBuild margin = 0.6000 tCO2/MWh\nCombined margin = 0.8010 tCO2/MWh"
+  reads: {operating_margin: 1.002, build_margin: 0.6, combined_margin: 0.801}
+- {description: "The total installed capacity is 20 MW. The annual power generation is 92,400 MWh, the effective electricity is 83,160 MWh and the electricity delivered to the grid is 82,330 MWh.", reads: {net_generation_mwh: 82330}}
+- {description: "The installed capacity is 5 MW. It exports 2.19 crore kWh a year to the grid.", reads: {net_generation_mwh: 21900}}
+- {description: "The station is the third of a cascade of five with a total installed capacity of 210 MW. The project has an installed capacity of 40 MW and supplies 160,000 MWh to the grid.", reads: {capacity_mw: 40, net_generation_mwh: 160000}}
+- {description: "The installed capacity is 10 MW. Net export will be 38,000 MWh in the first year and 61,500 MWh from the second year onwards.", reads: {net_generation_mwh: null}}
