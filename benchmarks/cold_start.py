@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from timing import Row, duration, race, require
 
 from cdmcheck import evaluate, load_case
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 _TARGET = 2
 _CASE = SCENARIOS / "am0115.yaml"

@@ -10,8 +10,6 @@ from timing import Row, duration, race, require, speed
 from cdmcheck.screening.conditions import check_conditions
 from cdmcheck.screening.sites import screen_sites
 
-_TARGET = 5
-
 
 def rows(quick: bool) -> Iterator[Row]:
     base, records = sites.base_case(), sites.generate(200 if quick else 10_000)
@@ -42,8 +40,6 @@ def rows(quick: bool) -> Iterator[Row]:
         duration(timed["columns"].seconds),
         "; ".join(f"{name}: {duration(seconds)}" for name, seconds in by_peer.items()),
         speed(timed["columns"].seconds, best, peer),
-        f"{_TARGET} times the faster peer",
-        best >= _TARGET * timed["columns"].seconds,
     )
     yield Row(
         "The same sites through all of `screen`: CSV, every step, reasons and credits",

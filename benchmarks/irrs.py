@@ -9,19 +9,19 @@ import pyxirr
 from timing import Row, duration, race, require, speed
 
 from cdmcheck import load_case
+from cdmcheck.common.resources import SCENARIOS
 from cdmcheck.finance.batch import irr_many
-from cdmcheck.resources import SCENARIOS
-from cdmcheck.risk.analysis import analyse_risk
+from cdmcheck.screening.risk.analysis import analyse_risk
 
 _TARGET = 4
 _TOLERANCE = 1e-8
 
 
 def drawn_flows(draws: int) -> np.ndarray:
-    """The very array that `cdmcheck risk` asks the project's IRRs of, one row a draw."""
-    with patch("cdmcheck.risk.figures.irr_many", wraps=irr_many) as watched:
+    """The cash flows that `cdmcheck risk` asks the project's IRRs of, one row a draw."""
+    with patch("cdmcheck.screening.risk.simulation.irr_many", wraps=irr_many) as watched:
         analyse_risk(load_case(SCENARIOS / "am0115-risk.yaml"), draws=draws)
-    return next(call.args[0] for call in watched.call_args_list if len(call.args[0]) == draws)
+    return np.concatenate([call.args[0].T for call in watched.call_args_list], axis=1).T[:draws]
 
 
 def rows(quick: bool) -> Iterator[Row]:

@@ -1,4 +1,4 @@
-"""Measure cdmcheck against its peers, and print the table of docs/performance.md. Needs the `bench` extra."""
+"""Measure cdmcheck against its peers, and print the table of the performance page. Needs the `bench` extra."""
 
 import argparse
 import os
@@ -11,9 +11,9 @@ from pathlib import Path
 
 from timing import ResultsDifferError, Row
 
-_BENCHMARKS = ("conditions", "irrs", "cold_start", "scaling")
+_BENCHMARKS = ("screening", "conditions", "irrs", "cold_start", "scaling", "workbooks", "pdds")
 _PACKAGES = ("numpy", "pydantic", "networkx", "Jinja2", "numpy-financial", "pyxirr", "zen-engine", "durable-rules")
-_PAGE = Path(__file__).resolve().parents[1] / "docs" / "performance.md"
+_PAGE = Path(__file__).resolve().parents[1] / "docs" / "development" / "performance.md"
 _TABLE = re.compile(r"(?<=<!-- measured -->\n).*(?=<!-- end measured -->)", re.DOTALL)
 
 
@@ -46,7 +46,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     choice = parser.add_mutually_exclusive_group()
     choice.add_argument("--quick", action="store_true", help="small inputs: check the results, not the speed")
-    choice.add_argument("--write", action="store_true", help="also put the table into docs/performance.md")
+    choice.add_argument("--write", action="store_true", help="also put the table into docs/development/performance.md")
     parser.add_argument("--only", choices=_BENCHMARKS, help="run one benchmark")
     options = parser.parse_args()
     if options.write and options.only:

@@ -17,7 +17,7 @@ import sites
 from timing import Row, duration, require
 
 from cdmcheck import evaluate, parse_case
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 _TARGET = 11
 _FIRST_YEAR = 2013
@@ -49,7 +49,7 @@ def _screening(folder: Path, quick: bool) -> Row:
     first, again = ([site | {"rank": None} for site in each.result["sites"][: most // 10]] for each in (small, large))
     require(first == again and len(large.result["sites"]) == most, "the sites that both tables have")
     require(not any(site["error"] for site in large.result["sites"]), "a site was refused")
-    return _row(f"`screen --json` of {most:,} sites", large, f"{most // 10:,} sites", small)
+    return _row(f"`screen --json` of {most:,} sites of 14 facts", large, f"{most // 10:,} sites", small)
 
 
 def _logs(folder: Path, quick: bool) -> Row:

@@ -4,7 +4,7 @@ import random
 from typing import Any
 
 from cdmcheck import Case, load_case, parse_case
-from cdmcheck.resources import SCENARIOS
+from cdmcheck.common.resources import SCENARIOS
 
 _YES_OR_NO = (
     "air_separation_plant_is_new",
@@ -46,7 +46,8 @@ def generate(count: int) -> list[dict[str, Any]]:
             "oxygen_purity": round(chance.uniform(0.994, 1), 4),
             "nitrogen_purity": round(chance.uniform(0.994, 1), 4),
             "vaporization_operating_years": chance.randint(0, 25),
-            "existing_vaporizers": chance.choices(["heating", "ambient", "mix", "process"], [6, 6, 6, 1])[0],
+            # A single kind may contradict the fallback, which raises a doubt that the peers do not know.
+            "existing_vaporizers": chance.choices(["mix", "process"], [18, 1])[0],
             "air_separation_fallback": chance.choices(["S2", "S3", "S4"], [18, 1, 1])[0],
             "vaporization_fallback": chance.choices(["V2", "V3"], [19, 1])[0],
         }

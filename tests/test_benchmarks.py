@@ -8,9 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from engine_support import require_durable
+from helpers.engines import require_durable
 
-BENCHMARKS = Path(__file__).resolve().parents[2] / "benchmarks"
+pytestmark = pytest.mark.slow
+
+BENCHMARKS = Path(__file__).resolve().parents[1] / "benchmarks"
 
 
 def test_the_quick_run_prints_every_row():
@@ -20,5 +22,6 @@ def test_the_quick_run_prints_every_row():
     done = subprocess.run([sys.executable, BENCHMARKS / "run.py", "--quick"], capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stderr
     rows = [line.split(" | ") for line in done.stdout.splitlines()[2:] if line.startswith("|")]
-    assert len(rows) == 6
-    assert all(" times as " in row[3] for row in rows)
+    assert rows[0][0].startswith("| `screen --json` of 60 sites")
+    assert "of the loop's time" in rows[0][3]
+    assert len(rows) >= 10
