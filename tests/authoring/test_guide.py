@@ -14,7 +14,7 @@ from cdmcheck.authoring.rule_tests import Expectation, RuleTests
 from cdmcheck.emissions.dispatch import find_module
 from cdmcheck.rules.schema import Ruleset
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "extending"
 GUIDE = (DOCS / "authoring.md").read_text(encoding="utf-8")
 EXAMPLE = DOCS / "example-methodology"
 
@@ -80,10 +80,10 @@ def test_the_reference_has_every_key_and_public_name():
         schema = model.model_json_schema()
         return {key for each in (schema, *schema.get("$defs", {}).values()) for key in each.get("properties", ())}
 
-    for page, names in {
-        "ruleset-format.md": keys(Ruleset) - {"sha256"},
+    for pages, names in {
+        "ruleset-format.md doubts.md prose.md outlines.md": keys(Ruleset) - {"sha256"},
         "rules-command.md": keys(RuleTests) | keys(Expectation),
         "emission-modules.md": equations.__all__,
     }.items():
-        text = (DOCS / page).read_text(encoding="utf-8")
-        assert [name for name in names if not re.search(rf"`{name}[`(:]", text)] == [], page
+        text = "".join((DOCS / page).read_text(encoding="utf-8") for page in pages.split())
+        assert [name for name in names if not re.search(rf"`{name}[`(:]", text)] == [], pages
