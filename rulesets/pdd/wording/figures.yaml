@@ -12,7 +12,7 @@ date:
   - (?<![\d./])\d\d? [-/.] \d\d? [-/.] (?:19|20)\d\d
   - (?<![\d./])\d\d?/\d\d?/[012]\d(?![\d/])
   - (?<!\d)\d\d?{nth} (?:of|[-/,.])? {month} [-/,]? (?:of )?(?:(?:19|20)\d\d|[012]\d(?![\d,]))
-  - '{month} (?:the )?\d\d?(?!\d){nth} [,./]? (?:19|20)\d\d'
+  - '{month} (?:the )?\d\d?(?!\d){nth} (?:[,./]|of)? (?:19|20)\d\d'
 number_words: {1: \bone, 2: \btwo, 3: \bthree, 4: \bfour, 5: \bfive, 6: \bsix, 7: \bseven, 8: \beight, 9: \bnine, 10: \bten, 20: \btwenty, 30: \bthirty}
 multiple: (?:million|mn\b|mio\.?|lakhs?|lacs?|crores?|thousand|billion|{times}? 10 (?:\^ [346]|[³⁴⁶])|{times} 10 [346]\b)
 multiples:

@@ -4,6 +4,17 @@ percentage: (?=[-\d]){percentage_forms}
 percentage_forms:
   - (?<![\d.,])(?:(?<![\w%)])-\x20?)?\d{1,3}(?:[.,]\x20?\d{1,4})? (?:%|per cent)
   - (?:(?<=\(%\)\x20)|(?<=[a-z]\x20%\x20))-?\d\d?(?:[.,]\d{1,3})?(?=$|\x20[A-Z])
+tax_bases:
+  before: (?:\bpre|before){tax}
+  after: (?:\bpost|after){tax}
+tax: '[\s-]*(?:income |corporate )?tax(?:es|ation)?'
+tax_basis: (?:pre|post|before|after){tax}
+tax_basis_follows: (?<!\n)[\x20(,]*(?:on an? )?{tax_basis}(?![\w]|[\s,]*(?:the )?(?:project|equity|F?IRR|bench|nominal (?:project|equity)))
+# The second figure in "8.9 % before tax and 6.8 % after tax".
+on_other_basis: '[\s(]*{tax_basis}[\s),]*(?:and|or) §[\s(]*{tax_basis}'
+closing_figures: (?:[-\d.,\s%]|per cent)+\Z
+# The figure in "the IRR is lower than the benchmark, at 6.5 %".
+at_the_return: (?:than|below|under) (?:the )?bench.?mark , at (?:only |just )?\Z
 signed_change: \A- (?:5|10|15|20) %
 next_cell: \A\x20+-?\d+(?:[.,]\d+)?\x20?%$
 opens_a_row: \n\Z
@@ -11,7 +22,7 @@ starts_clause: \A (?:,|;|and|while|whereas|but) (?:the )?(?:project |equity )?F?
 credit: (?:the )?(?:\w+[\s-]+){0,4}?(?:CDM|CERs?\b|carbon|credits?\b|certified emission|emission reductions?)
 credits:
   without: '(?:without|w/o|excluding|absence of|no\b|not (?:considering|including|taking|registered)|before|except) {credit}|(?:CDM|CERs?|carbon) (?:\w+\s+){0,2}(?:is|are|were|was) not (?:considered|included|taken)(?: into account)?|baseline IRR|business.as.usual'
-  with: (?:\bwith|including|inclusion of|considering|consideration of|after|into account|accounting for|taking|adding) {credit}|(?:CDM|CERs?|carbon) (?:\w+\s+){1,2}(?:is|are|were|was) (?:(?!not)\w+\s+)?(?:considered|included|taken|added)|considering such|(?:CDM|CERs?|credits) (?:is|are) (?:considered|included|taken)|sales? of (?:the )?(?:CERs|credits) (?:\w+\s+)?(?:raises?|improves?|increases?)|registered as a CDM|(?:CDM|CERs?) (?:revenues?|income|benefits?) (?:(?:will|would|can) (?:\w+\s+)?)?(?:improve|increase|raise|lift|boost)
+  with: (?:\bwith|\bw/(?!o)|including|inclusion of|considering|consideration of|after|into account|accounting for|taking|adding) {credit}|(?:CDM|CERs?|carbon) (?:\w+\s+){1,2}(?:is|are|were|was) (?:(?!not)\w+\s+)?(?:considered|included|taken|added)|considering such|(?:\bat|assuming) (?:an?|the) (?:\w+\s+)?(?:CER|carbon) price|(?:CDM|CERs?|credits) (?:is|are) (?:considered|included|taken)|sales? of (?:the )?(?:CERs|credits) (?:\w+\s+)?(?:raises?|improves?|increases?)|registered as a CDM|(?:CDM|CERs?) (?:revenues?|income|benefits?) (?:(?:will|would|can) (?:\w+\s+)?)?(?:improve|increase|raise|lift|boost)
 credit_labels: {without: \bwithout|excluding, with: \bwith\b|including}
 without_credits: without|w/o
 credits_row: ^[^\n]{0,22}(?:with|including|excluding)[^\n.\d]{0,45}(?:\n[^\n.\d]{0,22})?\Z
@@ -19,14 +30,15 @@ rates:
   benchmark: 'bench.?mark(?: (?:\w+\s+){0,3}?(?:F?IRR|internal (?:rate of return|return rate)(?: \(F?IRR\))?|rate of return|return on equity))?(?:(?: \([^()\d]{0,25}\))? (?:on|of|for) (?:the )?total investment \((?:project )?F?IRR\))?|that (?:for|of) (?:the )?(?:project|equity) F?IRR|hurdle rate|(?:minimum|required|threshold|cut.?off) (?:\w+\s+){0,2}(?:rate of return|return|IRR)'
   basis: WACC|weighted average cost of capital|cost of (?:equity|capital)|(?:expected|required) return on equity|\bPLR\b|prime lending rate|discount rate|SELIC
   irr: '{irr}'
-  other: \b(?:tax(?:es)? rate|income tax|VAT|interest|inflation|depreciation|PLF|load factor|escalation|premium|risk.free|loan|debt|residual|salvage|tariff|efficiency)\b(?=[^,]{0,30}\Z)
+  other: \b(?:tax(?:es)? rate|(?<!before\s)(?<!after\s)income tax|VAT|interest|inflation|depreciation|PLF|load factor|escalation|premium|risk.free|loan|debt|residual|salvage|tariff|efficiency)\b(?=[^,]{0,30}\Z)
 benchmark_follows:
   - '[\s(]*(?:(?!above|below|than|against|under)\w+[\x20-]){0,2}?(?<!the\s)(?<!than\s)(?<!below\s){bare_benchmark}'
   - ',? (?:is|was|has been) (?:\w+\s+){1,2}as (?:an?|the) (?:\w+\s+)?{bare_benchmark}'
   - ' as (?:an?|the|its) (?:\w+\s+)?{bare_benchmark}'
+  - ' (?:discount|interest|lending) rate [^.%]{0,70}\bas (?:an?|the) {bare_benchmark}'
   - ', (?:which is )?the (?:[\w’'']+\s+)?{bare_benchmark}'
 bare_benchmark: (?:bench.?mark|hurdle)(?! (?:of|is|:|=|rate (?:of|is)|IRR)? \d)(?<!\nbenchmark)
-not_a_return: (?:\bby|±|\+/-|\+|range of|variation of|more than|at least|(?:in|de)crease of) (?:about |over |around )?§|§ (?:(?:in|de)crease|variation|change|higher|lower(?! than)|reduction|rise|drop|of (?:the )?(?:total|either|project|invest)|~|to \+)
+not_a_return: (?:\bis|\bwas) § (?:lower|less|higher) than (?:the )?bench.?mark , at|(?:\bby|±|\+/-|\+|range of|variation of|more than|at least|(?:in|de)crease of) (?:about |over |around )?§|§ (?:(?:in|de)crease|variation|change|higher|lower(?! than)|reduction|rise|drop|of (?:the )?(?:total|either|project|invest)|~|to \+)
 own_return_follows: when|\bif\b|even|only|would|varia|range|fluctuat|decreas|increas|\bneeds?\b|ha(?:s|ve) to
 compared: than|below|against|compar|reach|exceed|short of|under|cross|above
 rises_to: ' (?:\([^)]*\) )?(?:up )?to '
@@ -71,6 +83,8 @@ guidance: appropriate benchmarks? for|such as|\be\.g|(?:project IRR|NPV) (?:or|a
 is_indicator: '\)? (?:(?:is|was|has been|will be) (?:\w+\s+){0,2})?as (?:the |an? )?(?:\w+[\s/]+){0,4}indicator'
 indicator_is: indicator (?:\w+\s+){0,5}?is (?:the )?(?:project |equity )?
 npv_chosen: (?:\bNPV|net present value){is_indicator}|{indicator_is}(?:NPV|net present value)
+either_irr: (?:equity|project) F?IRR
+indicator_chosen: '{either_irr}{is_indicator}|indicator (?:\w+\s+){0,5}?is (?:the )?(?:{tax_basis} )?{either_irr}'
 irr_chosen: '{irr}{is_indicator}|{indicator_is}F?{irr}'
 as_indicator: indicator|chosen|selected
 
@@ -114,12 +128,13 @@ an_alternative: without|not (?:being )?(?:undertaken|registered|implemented)|con
 
 n_all_symbol: (?-i:N)[\s_,]*all\b
 n_diff_symbol: (?-i:N)[\s_,]*diff\b
-count: (?P<count>\d{1,3}(?:,\d{3})+|\d+)(?![\d%]|[.,]\d|\x20*[-+/×*]\x20*[\dN(]|\x20*MW)
-is_count: '\)? (?:=|is(?: equal to)?|equals(?: to)?|:|are) (?:(?:\d+|N\s?[a-z,_]+)(?: [-+] (?:\d+|N\s?[a-z,_]+))* = ){0,2}{count}'
+count: (?P<count>\d{1,3}(?:,\d{3})+|\d+|zero\b|nil\b)(?![\d%]|[.,]\d|\x20*[-+/×*]\x20*[\dN(]|\x20*MW)
+is_count: '\)? (?:(?<=\nNall\x20)(?=\d+$)|(?<=\nNdiff\x20)(?=\d+$)|=|is(?: also)?(?: equal to)?|equals(?: to)?|:|are) (?:(?:\d+|N\s?[a-z,_]+)(?: [-+] (?:\d+|N\s?[a-z,_]+))* = ){0,2}{count}'
 n_all: '{n_all_symbol}{is_count}'
 n_diff: '{n_diff_symbol}{is_count}'
 before_count: (?:all|diff|1) (?:-|/|minus|and(?<=all\sand))\s*\Z
 count_difference: '{n_all_symbol} - {n_diff_symbol} \)? = (?P<n_all>\d+) - (?P<n_diff>\d+)'
+counts_row: '^{n_all_symbol}\x20+{n_diff_symbol}[^\n=]{0,40}\n(?P<n_all>\d+)\x20+(?P<n_diff>\d+)(?!\S)'
 factor_f: '(?-i:\bF)\)? (?:=|is) (?:1 - \(? {n_diff_symbol} / {n_all_symbol} \)? = )?(?:1 - \(? (?P<top>\d[\d,]*) / (?P<bottom>\d[\d,]*\d|\d) \)?(?: = 1 - [\d.]+)?(?: = |(?=\W))|(?!1 -))(?P<result>(?<=[=s\s])-?\d+(?:[.,]\d+)?(?:\x20?%)?(?![\d.,]* [-/]\x20?[\dN(]))?'
 
 # The two alternatives that a case names by a fixed word.

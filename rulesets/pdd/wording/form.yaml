@@ -87,6 +87,8 @@ powerless_methodologies: \A(?:AR-.*|AM00(?:01|21|28|34|39|46)|ACM00(?:03|05|15|1
 scales: {small: AMS, large: AC?M\d}
 
 # Section C.
+superseded: '(?:(?:chang|mov|postpon|shift|revis|delay|advanc|put back|brought forward)\w*[^.\d]{0,50}\bfrom|instead of|in place of|originally(?: \w+){0,3}) \Z'
+said_month_first: mm / dd / yy
 said_to_start: (?:start(?:ing)? date|date of start)[^.\d]{0,60}\b(?:is|was|as|be)\b[^.\d]{0,25}\Z
 # A date that opens the answer is the answer, unless it is only that of one part.
 names_something: (?s:.{15})|\b(?:unit|phase|stage|site|plant|WTG)\b

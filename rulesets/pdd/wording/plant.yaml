@@ -6,6 +6,7 @@ margins:
   combined_margin: combined? (?:margin|baseline|emission|grid)|(?-i:(?<![A-Z])CM(?![A-Z])|EF,? _?CM)
   factor: (?:baseline|grid|electricity) (?:CO 2 )?emissions? (?:factor|coefficient)|emissions? factor (?:of|for) (?:the )?(?:\w+\s+){0,4}grid|(?-i:\bC?EF ,? _?(?:y|grid|Grid|elec\w*|ELEC)\b(?![\s,]*(?:OM|BM|CM|simple)))
 factor_unit: \A[\s(]*(?:t|kg|g|tons?|tonnes?) (?:of )?CO
+tonnes_a_kwh: ' t CO 2? e?q? / kWh'
 states: (?:[=:]|\bis|\bas|\bof|\bat|\bto|\bbe|MWh\)?) \Z
 operand: \A (?:{times} \(? \d|[+/] \(? \d)
 not_a_margin: (?:\d {times}|\d \+|\bw ,? _?[OB]M [=:]?|weights?\b[^\n]{0,12}|lambda[^\n]{0,12}|λ[^\n]{0,12}) \(?\Z|(?:thermal|coal|\boil\b|\bgas\b|diesel)(?![^\n]*{times}[^\n]*= \Z)
@@ -50,10 +51,10 @@ energy_unit: (?:{multiple} )?[MGk]W ×? h|{multiple} units|MUs?\b|MkWh
 energy: '(?=[\d(MGk])(?:(?P<amount>{amount}) \(? (?P<unit>{energy_unit})|(?<![/\w])\(?(?P<unit_first>[MGk]Wh)(?: / (?:year|yr|y|a|annum))?\)?[\x20:]+(?P<cell>{amount})(?! [%×*]))'
 generation_parameter: Parameter :? EG(?P<about>(?s:.{0,50}?)unit :? (?P<unit>[MGk]Wh)(?:(?!Parameter)[\s\S]){0,330}?)(?P<applied>Value(?:\(s\)|s)? (?:applied|of data))(?:(?!measure|descr|monitor)[^\d]|B\.\d){0,120}(?P<amount>{amount})
 energy_words:
-  other: (?:consum|import|auxiliar|internal|losses|purchas|demand|over the|in total|crediting period|capita)[^§,]{0,35}§|§[^.]{0,25}(?:over|during|in) (?:the )?(?:\w+\s+)?(?:crediting|\d+ years)|§ / (?:t|day|month|m)\b|§ (?:in|for|during) the (?:first|1 st) year|effective (?:electricity|power|generation)[^§,]{0,12}§
+  other: (?:consum|import|auxiliar|internal|losses|purchas|demand|over the|in total|crediting period|capita)[^§,]{0,35}(?<!\sand\s)§|§ (?:is|are|will be) (?:for |used for )?(?:auxiliar|consumed)|§[^.]{0,25}(?:over|during|in) (?:the )?(?:\w+\s+)?(?:crediting|\d+ years)|§ / (?:t|day|month|m)\b|§ (?:in|for|during) the (?:first|1 st) year|effective (?:electricity|power|generation)[^§,]{0,12}§
   gross: (?:gross|total electricity produced)(?:(?!\bnet\b)[^§])*§|§ \(?gross
   net: \bnet\b[^§]*§|§[^.,]{0,20}\bnet\b(?! \w+ \w+ (?:is|of))
-  supplied: (?:suppl|deliver|export|on.?gi?ri?d|feed|\bfed\b|\bsold\b|\bsell|dispatch|inject|evacuat|displac|to (?:the )?(?:\w+\s+){0,4}grid|\bEG)[^§]*§|§ (?:is|are|will be) (?:export|suppl|deliver|sold|fed)|§[^.,]{0,40}\b(?:in)?to (?:the )?(?:\w+\s+){0,4}grid
+  supplied: (?:suppl|deliver|export|on.?gi?ri?d|feed|\bfed\b|\bsold\b|\bsell|dispatch|inject|evacuat|displac|to (?:the )?(?:\w+\s+){0,4}grid|\bEG)[^§]*§|§ (?:is|are|will be) (?:export|suppl|deliver|sold|fed)|§[^.,]{0,40}\b(?:in)?to (?:the )?(?:\w+\s+){0,4}grid|§ for the grid|§ (?:/ \w+)? , (?:fed|supplied|delivered|exported)\b
   generated: (?:generat|output|produc)[^§]*§
 energy_labels:
   net: '\bnet(?: (?:annual |electricity |power )*(?:generation|output|suppl\w+))?'

@@ -266,12 +266,13 @@ def test_a_generation_that_stands_far_from_the_baseline_is_pointed_out_but_not_a
     assert any("far apart" in sentence for sentence in audit.unchecked) == (not checks)
 
 
-@pytest.mark.parametrize(("highest", "checks"), [("12.80", []), ("13.40", ["sensitivity_crosses"])])
-def test_a_part_of_a_bundle_is_held_against_its_own_benchmark(highest, checks):
+@pytest.mark.parametrize(("highest", "figures"), [("12.80", []), ("13.40", [(0.13, 0.134)])])
+def test_a_part_of_a_bundle_is_held_against_its_own_benchmark(highest, figures):
     text = (
         "Benchmark analysis is applied.\nBundle IRR without CDM IRR with CDM Benchmark\n"
         "Alder Mills 9.10% 12.30% 11.50%\nBirch Textiles 11.20% 14.80% 13.00%\nBoth fall short.\n"
         f"{SENSITIVITY}Tariff 7.90% 9.10% 10.30%\nTariff 9.60% 11.20% {highest}%"
     )
-    found = audited({"additionality": text}).findings
-    assert [each.check for each in found if each.check == "sensitivity_crosses"] == checks
+    found = [each for each in audited({"additionality": text}).findings if each.check == "sensitivity_crosses"]
+    assert [(each.claimed, each.computed) for each in found] == figures
+    assert all("of the bundle is 13 %" in each.message for each in found)

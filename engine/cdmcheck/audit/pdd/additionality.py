@@ -30,7 +30,7 @@ def check_crossing(reading: Reading) -> Iterator[Outcome]:
         yield unchecked
         return
     benchmark = reading.fields["benchmark"]
-    crossing = []
+    crossing: dict[float, list[tuple[Stated, float]]] = {}
     for place in reading.workings["sensitivity"]:
         series: Series = place.value
         if series.is_of_equity and reading.value("indicator") == "project_irr":
@@ -43,14 +43,15 @@ def check_crossing(reading: Reading) -> Iterator[Outcome]:
             base <= bar and base != reading.value("irr_with_credits") and (len(near) < 2 or min(near.values()) <= bar)
         )
         if is_own and (above := [change for change, irr in near.items() if irr > bar + 1e-9]):
-            crossing.append((place, min(above, key=abs)))
-    if crossing:
-        place, change = crossing[0]
-        cases = some(case_text(place.value, change) for place, change in crossing)
-        message = f"The benchmark {on_page(benchmark)} is {formatting.percent(benchmark.value, 4)}, but {cases}."
+            crossing.setdefault(bar, []).append((place, min(above, key=abs)))
+    for bar, crossed in crossing.items():
+        place, change = crossed[0]
+        cases = some(case_text(place.value, change) for place, change in crossed)
+        whose = on_page(benchmark) if bar == benchmark.value else "of this part of the bundle"
+        message = f"The benchmark {whose} is {formatting.percent(bar, 4)}, but {cases}."
         irr = place.value.irrs[change].value
-        shown = (f"benchmark {formatting.percent(benchmark.value, 4)}", f"IRR {formatting.percent(irr, 4)}")
-        fields = figures(benchmark.value, irr, "fraction") | {"shown": shown}
+        shown = (f"benchmark {formatting.percent(bar, 4)}", f"IRR {formatting.percent(irr, 4)}")
+        fields = figures(bar, irr, "fraction") | {"shown": shown}
         yield finding("sensitivity_crosses", "sensitivity", place, message, **fields)
     yield Checked(f"{what}, in the sensitivity analysis {on_page(reading.fields['sensitivity'])}.")
 

@@ -9,7 +9,7 @@ from cdmcheck.intake.pdd.document import Document, Span, Stated
 from cdmcheck.intake.pdd.figures import Figure, figure, rate
 from cdmcheck.intake.pdd.pairs import paired
 from cdmcheck.intake.pdd.votes import Ballot, Vote, stated
-from cdmcheck.intake.pdd.wording import has, mentions
+from cdmcheck.intake.pdd.wording import has, mentions, pattern
 
 _NAMES = ("operating_margin", "build_margin", "combined_margin")
 _USUAL_WEIGHTS = (0.5, 0.75, 0.25)
@@ -79,7 +79,10 @@ def _factor(written: str) -> Figure:
 
 def _factors(document: Document) -> Iterator[tuple[Figure, Span]]:
     for found in document.find("grid_figure", document.whole):
-        if _LOWEST < (factor := _factor(found[0])).value < _HIGHEST:
+        factor = _factor(found[0])
+        if factor.value < _HIGHEST / 1000 and pattern("tonnes_a_kwh").match(document.text, found.end()):
+            factor = factor.times(1000)
+        if _LOWEST < factor.value < _HIGHEST:
             yield factor, Span(*found.span())
 
 

@@ -25,9 +25,11 @@ def read_periods(document: Document, first_year: int | None) -> dict[str, Stated
             else next(s for s in starts if s[1].start > later[-1].start())
         )
     begun = _project_start(document)
-    if start and begun and has("month_first", document[begun[1]]) and re.match(r"\d\d?\W+\d", document[start[1]]):
-        day = start[0]
-        start = (day.replace(month=day.day, day=day.month) if day.day <= 12 else day), start[1]
+    if begun and (
+        has("month_first", document[begun[1]])
+        or document.first("said_month_first", Span(begun[1].start - 30, begun[1].end + 30))
+    ):
+        begun, start = _month_first(document, *begun), start and _month_first(document, *start)
     kind = _type(document, start[1] if start else None)
     return {
         "start_date": document.state(*begun) if begun else None,
@@ -38,6 +40,11 @@ def read_periods(document: Document, first_year: int | None) -> dict[str, Stated
     }
 
 
+def _month_first(document: Document, day: date, span: Span) -> tuple[date, Span]:
+    is_swapped = day.day <= 12 and re.match(r"\d\d?\W+\d", document[span])
+    return (day.replace(month=day.day, day=day.month) if is_swapped else day), span
+
+
 def _answers(document: Document, section: str) -> Iterator[Span]:
     for span in document.sections(section):
         if not pattern("not_applicable").match(document.text, span.start):
@@ -45,7 +52,9 @@ def _answers(document: Document, section: str) -> Iterator[Span]:
 
 
 def _first_dates(document: Document, section: str) -> list[tuple[date, Span]]:
-    return next(filter(None, (list(dates(document, span)) for span in _answers(document, section))), [])
+    """Those of the first answer that has any, less a date that was changed for another."""
+    days = next(filter(None, (list(dates(document, span)) for span in _answers(document, section))), [])
+    return [(day, at) for day, at in days if not has("superseded", document[Span(at.start - 80, at.start)])] or days
 
 
 def _project_start(document: Document) -> tuple[date, Span] | None:

@@ -29,8 +29,9 @@ def read_practice(document: Document) -> tuple[list[Stated], dict[str, Stated | 
         # A later count has more weight, since the first is often narrowed down.
         for place, found in enumerate(document.find(name, *spans)):
             if not has("before_count", document.text[max(found.start() - 14, 0) : found.start()]):
-                ballot.add(figure(found["count"]), Span(*found.span()), 2 + place / 100)
-    for found in document.find("count_difference", *spans):
+                count = Figure(0, 1) if found["count"].isalpha() else figure(found["count"])
+                ballot.add(count, Span(*found.span()), 2 + place / 100)
+    for found in (*document.find("count_difference", *spans), *document.find("counts_row", *spans)):
         for name in counts:
             counts[name].add(figure(found[name]), Span(*found.span()), 1.5)
     workings = []

@@ -10,6 +10,7 @@ from cdmcheck.intake.pdd.document import Document, Span, Stated
 from cdmcheck.intake.pdd.figures import Figure, rate
 from cdmcheck.intake.pdd.pairs import paired
 from cdmcheck.intake.pdd.sensitivity import Series, counts_credits
+from cdmcheck.intake.pdd.tested_return import keep_tested
 from cdmcheck.intake.pdd.votes import Ballot, Vote, near_misses, stated
 from cdmcheck.intake.pdd.wording import has, meaning_of, mentions, pattern, patterns
 
@@ -24,6 +25,7 @@ def read_returns(document: Document) -> tuple[list[Stated], dict[str, Stated | N
         ballots[name].votes.append(vote)
     for base, span in {one.base: one.span for one in reversed(series) if one.base}.items():
         ballots["irr"].add(base, span, 4)
+    keep_tested(document, ballots)
     benchmark = ballots["benchmark"].winner(2, 1.25) or _cost_of_capital(document, ballots)
     taken = [benchmark.figure.value] if benchmark else []
     # A return above the benchmark is more often an alternative's, or that with credits, so it must be plainly said.
@@ -116,9 +118,13 @@ def _role(whole: str, near: str, after: str, last_role: str | None) -> tuple[str
         return "benchmark", 2
     if has("not_a_return", f"{near[-45:]}§{after[:30]}"):
         return None, 0
+    if last_role and pattern("on_other_basis").match(f"{near}§{after}"):
+        return last_role, 2
     named = mentions("rates", near)
     kind = named[-1][0] if named else None
     gap = near[named[-1][1].end() :] if named else near
+    if kind == "benchmark" and has("at_the_return", near) and has("irr", whole):
+        return "irr", 2
     if kind == "benchmark" and "\n" in gap and has("next_cell", after):
         # The first cell of a row, under a header that ends with the benchmark.
         return None, 0

@@ -110,3 +110,9 @@
 - {start: "According to the Glossary of CDM terms (EB 41, 02/08/2008), the start date is the earliest date of real action.\n15/01/2009", reads: {start_date: 2009-01-15}}
 - {start: "Construction started in April 2005, and operation on 01/08/2007.", reads: {start_date: null}}
 - {start: "Unit 1: 12/01/2006\nUnit 2: 03/11/2005\nThe earliest, 03/11/2005, is taken as the start date.", reads: {start_date: 2005-11-03}}
+- {start: "November 14th of 2009", reads: {start_date: 2009-11-14}}
+- {start: "14/11/2009", crediting_start: "01/04/2011 (changed after registration from 01/01/2011)", length: "84 months", reads: {crediting_start: 2011-04-01, crediting_years: 7}}
+- {start: "14/11/2009", crediting_start: "The start was changed from 01/01/2011 to 01/04/2011.", length: "3 x 7 years", reads: {crediting_start: 2011-04-01, crediting_years: 7}}
+- {start: "The starting date is 05/06/2009 (dd/mm/yyyy), when the EPC contract was signed. Construction began on 01/08/2009.", crediting_start: "The crediting period starts on 01/07/2012 instead of 01/01/2012.", reads: {start_date: 2009-06-05, crediting_start: 2012-07-01}}
+- {start: "05/06/2009", crediting_start: "Originally 01/01/2012, now postponed to 01/07/2012.", length: "7 years and 0 months", reads: {crediting_start: 2012-07-01}}
+- {start: "06/05/2009 (mm/dd/yyyy)", reads: {start_date: 2009-06-05}}

@@ -87,3 +87,12 @@
 - {description: "The installed capacity is 5 MW. It exports 2.19 crore kWh a year to the grid.", reads: {net_generation_mwh: 21900}}
 - {description: "The station is the third of a cascade of five with a total installed capacity of 210 MW. The project has an installed capacity of 40 MW and supplies 160,000 MWh to the grid.", reads: {capacity_mw: 40, net_generation_mwh: 160000}}
 - {description: "The installed capacity is 10 MW. Net export will be 38,000 MWh in the first year and 61,500 MWh from the second year onwards.", reads: {net_generation_mwh: null}}
+- {description: "The installed capacity is 24 MW. The plant runs 4,210 hours a year and generates 101,040 MWh, and 1% is used on site, which leaves 100,030 MWh for the grid.", reads: {net_generation_mwh: 100030}}
+- {description: "The installed capacity is 7.5 MW. The plant generates 52.56 GWh a year, of which 5.26 GWh is auxiliary consumption and 47.30 GWh is exported to the grid.", reads: {net_generation_mwh: 47300}}
+- {description: "The solar plant has an installed capacity of 12.4 MWp (DC) and 10 MW (AC). Average generation over 10 years is 19,870 MWh/year, fed to the grid.", reads: {net_generation_mwh: 19870}}
+- {calculation: "The operating margin is 0.000987 tCO2/kWh and the build margin is 0.000713 tCO2/kWh. The combined margin is 0.00085 tCO2/kWh.", reads: {combined_margin: 0.85, operating_margin: 0.987}}
+- {start: "14/11/2003", crediting_start: "01/04/2011 (second crediting period)", length: "7 years", calculation: "In the first crediting period the combined margin was 0.8436 tCO2/MWh. The registered PDD had a combined margin of 0.8436 tCO2/MWh.\nThe updated combined margin is 0.4976 tCO2/MWh.", reads: {combined_margin: 0.4976}}
+- {description: "The installed capacity is 16 MW. Of the 80,000 MWh generated, 12,000 MWh is consumed by the mill and 68,000 MWh is sold to the grid.", reads: {net_generation_mwh: 68000}}
+- {description: "The installed capacity is 16 MW. Over the crediting period 126,400 MWh will be supplied to the grid.", reads: {net_generation_mwh: null}}
+- {description: "The installed capacity is 16 MW. In total 126,400 MWh will be supplied to the grid in the first two years.", reads: {net_generation_mwh: null}}
+- {description: "The mill's demand of 30,000 MWh is supplied by the grid. The project has an installed capacity of 6 MW.", reads: {net_generation_mwh: null}}

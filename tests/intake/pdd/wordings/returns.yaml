@@ -150,3 +150,23 @@
   cases: {0.1: [0.106, 0.077], -0.1: [0.074, 0.105]}
 - {additionality: "The benchmark for additives in the region's cement is 24.5%.", reads: {benchmark: null}}
 - {additionality: "Benchmark analysis is applied. The benchmark for the equity IRR is 13% and that for the project IRR is 11% in the steel industry. The project IRR is 8.9%, lower than 11%.", reads: {irr: 0.089, benchmark: null, indicator: project_irr}}
+# Several returns, of which one is tested.
+- {additionality: "Benchmark analysis is applied. The benchmark is 8% (after tax). The project IRR is 8.91% before tax and 6.84% after tax without CDM revenue.", reads: {irr: 0.0684, benchmark: 0.08}}
+- {additionality: "Benchmark analysis is applied. The post-tax benchmark is 10%.\nTable 3\nProject IRR before income tax 9.12%\nProject IRR after income tax 7.35%\nThe project is not attractive.", reads: {irr: 0.0735}}
+- {additionality: "Benchmark analysis is applied. The pre-tax benchmark of 12% is used. The pre-tax project IRR is 9.12% and the post-tax project IRR is 7.35%.", reads: {irr: 0.0912, benchmark: 0.12}}
+- {additionality: "Benchmark analysis is applied. The benchmark IRR is 8% (post tax).\nItem Without CDM With CDM\nIRR (before tax) 7.62% 11.40%\nIRR (after tax) 6.11% 9.23%", reads: {irr: 0.0611, irr_with_credits: 0.0923}}
+- {additionality: "Benchmark analysis is applied. For the sector the benchmark is 12% before tax and 8% after tax. The after-tax IRR of the project is 6.11%.", reads: {irr: 0.0611, benchmark: 0.08}}
+- {additionality: "Benchmark analysis is applied. The code sets 8% for the total investment IRR and 10% for the equity IRR. The benchmark for the project IRR is therefore 8%. The project IRR is 6.3% and the equity IRR is 7.1%.", reads: {irr: 0.063, benchmark: 0.08, indicator: project_irr}}
+- {additionality: "The equity IRR is chosen as the financial indicator for the benchmark analysis. The project IRR is 9.3% and the equity IRR is 10.6%, against a benchmark of 16%.", reads: {irr: 0.106, benchmark: 0.16, indicator: equity_irr}}
+- {additionality: "Project IRR has been selected as the financial indicator. The benchmark is 12.5%.\nProject IRR 9.81%\nEquity IRR 11.02%", reads: {irr: 0.0981, indicator: project_irr}}
+- {additionality: "The financial indicator chosen is the post-tax equity IRR, and the benchmark is 16%.\nWithout CDM With CDM\nProject IRR 9.81% 12.20%\nEquity IRR 11.02% 16.90%", reads: {irr: 0.1102, irr_with_credits: 0.169, indicator: equity_irr}}
+- {additionality: "The benchmark is 8% after tax. The IRR (pre-tax) is 7.7% and the IRR (post-tax) is 6.2%. With CER revenue the IRR (post-tax) is 9.9%.", reads: {irr: 0.062, irr_with_credits: 0.099}}
+- {additionality: "The benchmark is 8% after tax. The pre-tax IRR is 7.7%.", reads: {irr: 0.077}}
+- {additionality: "The benchmark is 10%. The IRR is 7.4% without CDM. At a CER price of 8 EUR the IRR would be 11.2%.", reads: {irr: 0.074, irr_with_credits: 0.112}}
+- {additionality: "Benchmark analysis is used. The benchmark is 8%. The IRR is 1.42% lower than the benchmark, at 6.58%.", reads: {benchmark: 0.08, irr: 0.0658}}
+- {additionality: "Benchmark analysis is used. The NPV at 12% is negative and the IRR is 8.2%, below the 12% discount rate set by the Electricity Concession Law as the benchmark.", reads: {irr: 0.082, benchmark: 0.12}}
+- {additionality: "Common practice.\nNall Ndiff F Nall-Ndiff\n14 13 0.07 1", reads: {n_all: 14, n_diff: 13}}
+- {additionality: "Common practice.\nNall 14\nNdiff 13\nF 0.07", reads: {n_all: 14, n_diff: 13}}
+- {additionality: "Common practice. Nall is zero and Ndiff is also zero.", reads: {n_all: 0, n_diff: 0}}
+- {additionality: "Benchmark analysis. The IRR without CERs is 6.2%, which is 1.8% lower than the benchmark of 8%. The IRR with CERs is 9.5%, which is 1.5% higher than the benchmark.", reads: {irr: 0.062, benchmark: 0.08, irr_with_credits: 0.095}}
+- {additionality: "Benchmark analysis. Benchmark: 15.5%. Equity IRR (w/o CDM): 9.2%; Equity IRR (w/ CDM): 14.1%.", reads: {irr: 0.092, irr_with_credits: 0.141, benchmark: 0.155}}
