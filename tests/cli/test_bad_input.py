@@ -53,6 +53,7 @@ def test_all_problems_come_at_once(cli, tmp_path):
         ("- a\n- b\n", "not a case"),
         ("format: 1\n", "does not name its methodology"),
         ("methodology: AM9999\n", "no ruleset for 'AM9999'"),
+        ("methodology: ACM0002 v13.0\n", "Write ACM0002 alone"),
         ("format: 2\nmethodology: AM0115\n", "reads case format 1"),
         ("methodology: AM0115\nfacts: {a: [\n", "not valid YAML"),
     ],

@@ -1,5 +1,6 @@
 """Finding, validating and caching rulesets."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
@@ -35,6 +36,8 @@ def ruleset_file(name: str, folders: Sequence[Path] = ()) -> Path:
     path = files.get(name.upper()) or next((path for known, path in files.items() if bare(known) == bare(name)), None)
     if path is None:
         fix = f"Use one of: {', '.join(files)}. TOOL01 and TOOL02 serve a project under any other methodology."
+        meant = next((known for known in files if re.fullmatch(rf"{bare(known)}(v|ver|version)\d+", bare(name))), "")
+        fix = f"Write {meant} alone, without its version." if meant else fix
         raise UnreadableError(f"There is no ruleset for '{name}'.", fix)
     return path
 
