@@ -332,9 +332,9 @@ def test_accidents_add_up():
 
 def test_notes_give_the_figures_as_printed():
     said = notes(example())
-    assert f"PE_CH4,pipeline,y would be {21 * 0.38 * LEAK_RATE * 7000:,.2f} instead" in said
-    assert f"V_remain,accident,1 would be {0.4**2 * math.pi * 6200 * 3 * 273.15 / 25:,.1f} instead" in said
-    assert f"PE_CH4,pipe,y would be {21 * 0.38 * LEAK_RATE * 7:.5f} instead" in said
+    assert f"PE_CH4,pipeline,y would be {21 * 0.38 * LEAK_RATE * 7000:,.1f} instead" in said
+    assert f"V_remain,accident,1 would be {0.4**2 * math.pi * 6200 * 3 * 273.15 / 25:,.0f} instead" in said
+    assert f"PE_CH4,pipe,y would be {21 * 0.38 * LEAK_RATE * 7:.4f} instead" in said
     assert "EF_km would be 1.097 instead of 0.001097 tCO2/km" in said
 
 

@@ -78,7 +78,7 @@ def test_result_says_which_arm_binds():
 
 def test_note_gives_the_figure_as_printed():
     result = existing({"years[0].cold_recovered": "200000 GJ"})
-    assert says(result, f"EC_AS,BL,y would be {200000 * 3.6 / 0.85 + 69000:,.1f}")
+    assert says(result, f"EC_AS,BL,y would be {200000 * 3.6 / 0.85 + 69000:,.0f}")
 
 
 def test_new_terminal_is_held_to_its_commissioning_test():
@@ -134,7 +134,7 @@ def test_fuels_in_different_units_are_added_by_energy():
     piped = {"ncv": "0.036 GJ/Nm3", "emission_factor": "55 tCO2/TJ", "source": "measurement"}
     result = new({"fuels.piped": piped, "years[0].air_separation.fuel_used": {"diesel": "200 t", "piped": "1e7 Nm3"}})
     assert figures(result, 2013)["BE_AS,y"] == approx((210000 / 0.35 + 200 * 42.7 + 1e7 * 0.036) * 0.055)
-    assert says(result, f"FF_AS,BL,y would be {210000 / 0.35 + (1e7 + 200) * 0.036:,.1f}")
+    assert says(result, f"FF_AS,BL,y would be {210000 / 0.35 + (1e7 + 200) * 0.036:,.0f}")
 
 
 def test_fuel_given_as_zero_is_not_the_cleanest_fuel_used():

@@ -10,12 +10,14 @@ from PIL import Image
 
 from cdmcheck.assessment.result import workings_of
 from cdmcheck.reports.charts import emissions_chart, sensitivity_chart
+from cdmcheck.reports.document.blocks import Figure
 from cdmcheck.reports.graph import graph_picture
 from cdmcheck.reports.graph_layout import lay_out
 from cdmcheck.reports.graph_model import links_of, nodes_of
 from cdmcheck.reports.graph_text import graph_dot, graph_mermaid
 from cdmcheck.rules.graph import decision_graph
 from cdmcheck.rules.library import find_ruleset
+from helpers.reports import blocks_in
 from helpers.scenarios import assess
 
 RULESETS = ["AM0115", "AM0081", "AM0088", "AM0038", "TOOL01", "TOOL02"]
@@ -68,6 +70,19 @@ def test_a_status_is_a_mark_as_well_as_a_colour():
     assert uses["new_lng_plant", "not_eligible"] == "open"
     assert uses["eligible", "emissions"] == "unused"
     assert "<script" not in svg
+
+
+def test_a_reports_graph_shows_what_is_assumed_or_still_to_be_monitored_as_open():
+    (figure,) = (block for block in blocks_in(assess("am0088"), "graph") if isinstance(block, Figure))
+    nodes = groups(figure.picture.svg(), "data-node")
+    shown = [node[0].text.partition(". ")[0] for node in nodes if node.get("data-status") == "unknown"]
+    assert shown == [
+        "Purity in operation",
+        "The terminal's output in operation",
+        "The alternatives are open to the participants",
+        "No captive renewable power",
+        "The grid is outside Annex I countries",
+    ]
 
 
 def test_an_undetermined_case_is_not_drawn_as_reaching_eligible():

@@ -175,3 +175,11 @@ def test_the_prose_holds_up_when_answers_are_reversed_or_left_out(name):
         assert ("therefore additional" in text_of(assessment, "B.2", "B.4", "B.5")) <= (
             assessment.verdict == "eligible"
         )
+
+
+def test_the_monitoring_plan_keeps_the_figures_of_a_year_that_breaks_a_condition():
+    assert "2019: 73,000 t" in text_of(assess("am0115"), "B.7")
+
+
+def test_assumed_conditions_are_owned_up_to_among_the_open_points():
+    assert "apart from the conditions that section B.2 marks as assumed" in text_of(assess("am0115"), "gaps")

@@ -85,12 +85,12 @@ def _note_misprints(run: RulesetRun, ledger: Ledger) -> None:
         own = [term for term in walk(account.balance.reductions) if any(term is other for other in terms)]
         printed = {id(term): term.printed[1].value for term in own if term.printed}
         figures = [
-            f"{t.symbol} would be {formatting.number(printed[id(t)] or 0)} instead of {quantity(t)}" for t in own
+            f"{t.symbol} would be {formatting.number(printed[id(t)] or 0, 6)} instead of {quantity(t, 6)}" for t in own
         ]
         detail = f"As printed, in {account.period}, {formatting.join(figures)}"
         (reductions,) = recompute([account.balance.reductions], _replacing(printed))
         if reductions is not None:
-            detail += f", and the reductions would be {formatting.number(float(reductions))} tCO2e"
+            detail += f", and the reductions would be {formatting.number(float(reductions), 6)} tCO2e"
         run.apply_reading(reading, f"{detail}.")
 
 

@@ -1,6 +1,7 @@
 """The decision graph as a picture. With a case's `GraphWalk`, its path and each rule's status are marked."""
 
 import math
+from collections.abc import Collection
 
 from cdmcheck.reports import palette
 from cdmcheck.reports.graph_layout import LINE_HEIGHT, MARGIN, Box, Wire, lay_out
@@ -20,9 +21,9 @@ _BADGE = 18
 _LEGEND_WIDTH = 640
 
 
-def graph_picture(ruleset: Ruleset, graph_walk: GraphWalk | None = None) -> Diagram:
+def graph_picture(ruleset: Ruleset, graph_walk: GraphWalk | None = None, awaited: Collection[str] = ()) -> Diagram:
     """Has `.svg()` and `.png()`. In the SVG each node is a group with `data-node`, `data-kind` and `data-status`."""
-    layout = lay_out(nodes_of(ruleset, graph_walk), links_of(ruleset, graph_walk))
+    layout = lay_out(nodes_of(ruleset, graph_walk, awaited), links_of(ruleset, graph_walk, awaited))
     wires = sorted(layout.wires, key=lambda wire: list(_STROKES).index(wire.link.use))
     groups = [*map(_wire, wires), *map(_box, layout.boxes)]
     description = f"Decision graph of {ruleset.id}"

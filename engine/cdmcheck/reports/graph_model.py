@@ -1,5 +1,6 @@
 """The decision graph as every picture of it shows it: nodes with a status, and links with how the case uses them."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -37,10 +38,11 @@ class Link:
     use: Use
 
 
-def nodes_of(ruleset: Ruleset, graph_walk: GraphWalk | None) -> list[Node]:
-    """Stage by stage, no node before one that leads to it."""
+def nodes_of(ruleset: Ruleset, graph_walk: GraphWalk | None, awaited: Collection[str] = ()) -> list[Node]:
+    """Stage by stage, no node before one that leads to it. `awaited` rules are passed by, but still open."""
     graph = decision_graph(ruleset)
     statuses: dict[str, str] = dict(graph_walk.statuses) if graph_walk else {}
+    statuses |= dict.fromkeys(awaited, "unknown")
     if graph_walk and graph_walk.verdict in graph:
         statuses[graph_walk.verdict] = VERDICT_STATUS[graph_walk.verdict]
 
@@ -54,7 +56,7 @@ def nodes_of(ruleset: Ruleset, graph_walk: GraphWalk | None) -> list[Node]:
     return nodes + [node(name, "") for name in (ELIGIBLE, EMISSIONS, NOT_ELIGIBLE) if name in graph]
 
 
-def links_of(ruleset: Ruleset, graph_walk: GraphWalk | None) -> list[Link]:
+def links_of(ruleset: Ruleset, graph_walk: GraphWalk | None, awaited: Collection[str] = ()) -> list[Link]:
     outcomes: dict[tuple[str, str], list[str]] = {}
     for source, target, outcome in decision_graph(ruleset).edges(keys=True):
         outcomes.setdefault((source, target), []).append(str(outcome))
@@ -63,6 +65,7 @@ def links_of(ruleset: Ruleset, graph_walk: GraphWalk | None) -> list[Link]:
         # A link on the case's path names only the outcomes that put it there.
         used = [key for key in keys if graph_walk and (source, key) in graph_walk.route]
         label = ", ".join(_OUTCOMES[key] for key in used or keys if key in _OUTCOMES)
+        label = "for now" if used and source in awaited else label
         links.append(Link(source, target, label, _use(graph_walk, source, target) if graph_walk and used else "unused"))
     return links
 

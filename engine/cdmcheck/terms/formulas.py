@@ -64,13 +64,13 @@ def with_values(term: Term) -> str:
     return formula(term, _number)
 
 
-def quantity(term: Term) -> str:
+def quantity(term: Term, digits: int = 8) -> str:
     """The value with its unit."""
     if term.value is None:
         return "not known"
     if term.unit == "%":
         return formatting.percent(term.value, 6)
-    return f"{formatting.number(term.value, 8)} {term.unit}".strip()
+    return f"{formatting.number(term.value, digits)} {term.unit}".strip()
 
 
 def _number(term: Term) -> str:

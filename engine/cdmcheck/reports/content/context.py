@@ -82,11 +82,12 @@ def context_of(assessment: Assessment, pictures: Pictures, *, is_unit: bool = Fa
     exhibits = {"cash_flows": analysis, "sensitivity": analysis and analysis.variables, "plants": plants}
     at_hand = {name for name, content in exhibits.items() if content} | ({"timeline"} if len(timeline) > 1 else set())
     decided = decisions.decisions(assessment, accounts, at_hand)
+    awaited = {decision.id for decision in decided if decision.assumed or decision.pending}
     return common | {
         "pictures": Record(
             emissions=chart,
             sensitivity=pictures.ticket(sensitivity_chart(assessment)),
-            graph=pictures.ticket(graph_picture(ruleset, workings.graph_walk)),
+            graph=pictures.ticket(graph_picture(ruleset, workings.graph_walk, awaited)),
         ),
         "decisions": decided,
         "steps": steps.steps(decided),

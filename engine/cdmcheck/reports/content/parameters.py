@@ -103,8 +103,9 @@ def monitored(workings: Workings, own_words: Justifications) -> list[Record]:
     unplanned, tables = _unplanned(purposes), []
     for key, field in declared_fields(workings.case.ruleset):
         used = {term: parts for term, parts in purposes.items() if _is_of(term, field)}
-        # A fuel that the case describes but never burns needs no monitoring.
-        paths = {term.entry.path for term in used if term.entry is not None}
+        is_tested = re.search(rf"\.{re.escape(key)}\b", tested)
+        # A fuel that the case describes but never burns needs no monitoring. A condition stops reading once it fails.
+        paths = {term.entry.path for term in used if term.entry is not None and not is_tested}
         stated = [entry for entry in entries if entry.field is field and (entry.path in paths or not paths)]
         for term, parts in purposes.items():
             if (
@@ -116,7 +117,6 @@ def monitored(workings: Workings, own_words: Justifications) -> list[Record]:
                 used[term] = {trace.PROJECT}
                 stated += [term.entry] if term.entry.given else []
         is_expected = bool(ledger and not ledger.accounts) and not field.optional
-        is_tested = re.search(rf"\.{re.escape(key)}\b", tested)
         if (field.monitoring and (used or stated or is_expected or is_tested)) or used.keys() & unplanned:
             tables.append(_monitored(key, field, used, stated, workings))
             tables[-1].justification = own_words.around(stated)
@@ -179,7 +179,7 @@ def _purposes(workings: Workings) -> dict[Term, set[str]]:
 def _value(term: Term) -> tuple[str, str | None]:
     if term.entry is not None:
         return term.entry.context, None if term.value is None else str(term.entry)
-    return "", None if term.value is None else quantity(term)
+    return "", None if term.value is None else quantity(term, 6)
 
 
 def _listed(values: Iterable[tuple[str, str | None]]) -> list[Record]:

@@ -14,8 +14,8 @@ from cdmcheck.terms.term import Term, maximum, minimum, total
 _HOLDS, _REVERSED, _CHANGED = "still so", "REVERSED", "changed"
 # Excel allows 255 characters in a formula's text.
 _WARNING = (
-    "WARNING: a changed input reverses a finding, so the verdict no longer holds. See “Does the verdict still hold?” "
-    "below, and run cdmcheck again on the changed case."
+    "WARNING: a changed input reverses a finding, so neither the verdict nor the credits hold. See “Does the verdict "
+    "still hold?” below, and run cdmcheck again on the changed case."
 )
 _NOTICE = "Inputs have been changed. Run cdmcheck again to check the conditions and doubts. Before the change: "
 
