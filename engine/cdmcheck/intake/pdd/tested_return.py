@@ -9,6 +9,7 @@ from cdmcheck.intake.pdd.votes import Ballot, Vote
 from cdmcheck.intake.pdd.wording import mentions, pattern
 
 _PLAINLY_SAID = 3
+_REACH = 200
 
 
 def keep_tested(document: Document, ballots: Mapping[str, Ballot]) -> None:
@@ -36,7 +37,7 @@ def keep_tested(document: Document, ballots: Mapping[str, Ballot]) -> None:
 
 def _label(document: Document, vote: Vote) -> str:
     """Its sentence's words since the figure before it, or those of its row."""
-    words = pattern("closing_figures").sub("", document[vote.span])
+    words = pattern("closing_figures").sub("", document[vote.span][-_REACH:])
     return re.split(r"%|\.\s", words)[-1]
 
 
