@@ -8,10 +8,10 @@ from cdmcheck.audit.findings import Finding, Outcome
 from cdmcheck.audit.precision import read_claim
 from cdmcheck.common import formatting
 from cdmcheck.fields.entries import Entry
+from cdmcheck.finance.benchmark import SUITS
 from cdmcheck.steps.investment import Appraisal
 
 _TOOL = "TOOL27 v06.0"
-_SUITS = {"wacc": "project_irr", "lending_rate": "project_irr", "cost_of_equity": "equity_irr"}
 _WORDS = {
     "project_irr": "a project IRR",
     "equity_irr": "an equity IRR",
@@ -30,7 +30,7 @@ def check_benchmark(workings: Workings, claims: Entry) -> Iterator[Outcome]:
     section, settings = appraisal.section, appraisal.section["benchmark"]
     kind = settings["kind"].value
     suited = {
-        "indicator": _SUITS.get(kind),
+        "indicator": SUITS.get(kind),
         "tax_basis": settings["tax_basis"].value or ("post_tax" if kind in ("wacc", "cost_of_equity") else None),
         "prices": "real" if appraisal.uses_default_equity else settings["prices"].value,
     }

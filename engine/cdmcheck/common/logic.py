@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import product
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 from cdmcheck.common.many import is_close
 
+T = TypeVar("T")
 Status: TypeAlias = Literal["pass", "fail", "unknown", "not_applicable"]
 
 # Far above the error of float arithmetic and far below any measurement, so thresholds hold at their boundary.
@@ -47,6 +48,10 @@ def questions_of(*values: object) -> tuple[Question, ...]:
 def known(*values: object) -> Truth:
     """True once none of the values is unknown."""
     return Unknown(questions_of(*values)) if any(isinstance(value, Unknown) for value in values) else True
+
+
+def or_none(value: T | Unknown) -> T | None:
+    return None if isinstance(value, Unknown) else value
 
 
 def all_of(values: Iterable[Truth]) -> Truth:

@@ -10,7 +10,7 @@ from cdmcheck.terms.term import Term, constant, given, lacking
 
 _TABLE = "TOOL27 v06.0, appendix"
 _NAMES = {"wacc": "WACC", "cost_of_equity": "cost of equity", "lending_rate": "lending rate"}
-_SUITS = {"wacc": "project_irr", "lending_rate": "project_irr", "cost_of_equity": "equity_irr"}
+SUITS = {"wacc": "project_irr", "lending_rate": "project_irr", "cost_of_equity": "equity_irr"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,10 +81,10 @@ def _in_cash_flow_prices(rate: Term, rate_prices: str | None, investment: Entry)
 def _matches(investment: Entry) -> Truth:
     settings = investment["benchmark"]
     kind, indicator, tax_basis = settings["kind"].value, investment["indicator"], investment["tax_basis"]
-    if _SUITS.get(kind, indicator.value) != indicator.value:
+    if SUITS.get(kind, indicator.value) != indicator.value:
         return ask(
             indicator.name,
-            f"Which indicator goes with this benchmark? The {_NAMES[kind]} can only be set against `{_SUITS[kind]}` "
+            f"Which indicator goes with this benchmark? The {_NAMES[kind]} can only be set against `{SUITS[kind]}` "
             "(TOOL27 v06.0, paragraph 16): change the indicator or the benchmark.",
         )
     wanted = settings["tax_basis"].value or ("post_tax" if kind in ("wacc", "cost_of_equity") else tax_basis.value)

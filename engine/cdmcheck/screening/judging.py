@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from cdmcheck.assessment.parts.caveats import caveats
+from cdmcheck.assessment.parts.doubts import gravest_first
 from cdmcheck.cases.case import Case
 from cdmcheck.common import formatting
 from cdmcheck.common.errors import InputError
@@ -34,7 +35,6 @@ from cdmcheck.steps.with_credits import credit_effect
 
 Earned = tuple[tuple[Period, float | None], ...]
 _NEXT_QUESTIONS = 3
-_GRAVEST_FIRST = ("impossible", "serious", "minor")
 
 
 def judge(run: ArrayRun) -> Outcome:
@@ -144,13 +144,12 @@ def _fails_check(run: ArrayRun, name: str) -> bool:
 
 
 def _doubts(run: ArrayRun) -> tuple[SiteDoubt, ...]:
-    found = (
+    return tuple(
         SiteDoubt(
             each.id, each.weight, each.settled, "" if each.at is None else each.at.path, each.message, each.doubt.cite
         )
-        for each in run.doubts()
+        for each in gravest_first(run.doubts())
     )
-    return tuple(sorted(found, key=lambda doubt: (doubt.settled, _GRAVEST_FIRST.index(doubt.weight))))
 
 
 def _caveats(run: ArrayRun) -> tuple[str, ...]:

@@ -1,7 +1,6 @@
 """The figures of the investment analysis and of the common practice test."""
 
 from collections.abc import Iterator
-from typing import TypeVar
 
 from cdmcheck.assessment.parts.decisions import topic_status
 from cdmcheck.assessment.parts.emissions import as_missing
@@ -14,15 +13,9 @@ from cdmcheck.assessment.result import (
     VariationResult,
 )
 from cdmcheck.assessment.workings import Workings
-from cdmcheck.common.logic import Unknown
+from cdmcheck.common.logic import or_none
 from cdmcheck.finance.returns import single_irr
 from cdmcheck.steps.investment import Appraisal, Option
-
-T = TypeVar("T")
-
-
-def _or_none(value: T | Unknown) -> T | None:
-    return None if isinstance(value, Unknown) else value
 
 
 def investment(workings: Workings) -> InvestmentResult:
@@ -34,7 +27,7 @@ def investment(workings: Workings) -> InvestmentResult:
     project, credits = appraisal.project, workings.with_credits
     return InvestmentResult(
         status=status,
-        npv=_or_none(project.npv) if project else None,
+        npv=or_none(project.npv) if project else None,
         irr=project.irr if project else None,
         irr_roots=project.rates if project else (),
         method=appraisal.section["method"].value,
@@ -68,7 +61,7 @@ def investment(workings: Workings) -> InvestmentResult:
 
 def _option(option: Option) -> OptionResult:
     scenarios = tuple(alternative.id for alternative in option.alternatives)
-    return OptionResult(scenarios=scenarios, npv=_or_none(option.npv), irr=option.irr, eliminated=option.drops_out)
+    return OptionResult(scenarios=scenarios, npv=or_none(option.npv), irr=option.irr, eliminated=option.drops_out)
 
 
 def _struck_out(appraisal: Appraisal) -> Iterator[StruckOut]:
@@ -87,9 +80,9 @@ def common_practice(workings: Workings) -> CommonPracticeResult:
         return CommonPracticeResult(status=status, common=common)
     plants = tuple(
         PlantResult(
-            name=plant.name, counted=_or_none(plant.similar), different=_or_none(plant.different), reason=plant.reason
+            name=plant.name, counted=or_none(plant.similar), different=or_none(plant.different), reason=plant.reason
         )
         for plant in census.plants
     )
-    n_all, n_diff, f = _or_none(census.n_all), _or_none(census.n_diff), _or_none(census.f)
+    n_all, n_diff, f = or_none(census.n_all), or_none(census.n_diff), or_none(census.f)
     return CommonPracticeResult(status=status, n_all=n_all, n_diff=n_diff, f=f, common=common, plants=plants)

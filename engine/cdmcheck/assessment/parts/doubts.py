@@ -1,6 +1,6 @@
 """The doubts that a case raises, each with what rests on it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from cdmcheck.assessment.result import Doubt
 from cdmcheck.assessment.workings import Workings
@@ -15,8 +15,11 @@ _GRAVEST_FIRST = ("impossible", "serious", "minor")
 
 
 def doubts(workings: Workings) -> tuple[Doubt, ...]:
-    found = [_doubt(workings, raised) for raised in workings.run.doubts()]
-    return tuple(sorted(found, key=lambda doubt: (doubt.settled, _GRAVEST_FIRST.index(doubt.weight))))
+    return tuple(_doubt(workings, raised) for raised in gravest_first(workings.run.doubts()))
+
+
+def gravest_first(found: Iterable[Raised]) -> list[Raised]:
+    return sorted(found, key=lambda raised: (raised.settled, _GRAVEST_FIRST.index(raised.weight)))
 
 
 def _doubt(workings: Workings, raised: Raised) -> Doubt:

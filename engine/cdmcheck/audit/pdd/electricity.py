@@ -17,12 +17,11 @@ from cdmcheck.audit.pdd.outcomes import (
 )
 from cdmcheck.intake.pdd.document import Stated
 from cdmcheck.intake.pdd.figures import Figure, figure_of
-from cdmcheck.intake.pdd.margins import weighted_gap
+from cdmcheck.intake.pdd.margins import MARGINS, weighted_gap
 from cdmcheck.intake.pdd.plant import product_gap
 from cdmcheck.intake.pdd.reading import Reading
 from cdmcheck.intake.pdd.wording import has
 
-_MARGINS = ("operating_margin", "build_margin", "combined_margin")
 _NEAR_PAGES = 3
 
 
@@ -34,14 +33,14 @@ def check_margins(reading: Reading) -> Iterator[Outcome]:
         sums = [(*sums[0][:3], figure_of(combined))]
     sums = [each for each in sums if each[3]]
     if not sums:
-        if unchecked := lacking(reading, what, *_MARGINS, "om_weight"):
+        if unchecked := lacking(reading, what, *MARGINS, "om_weight"):
             yield unchecked
             return
-        places = [reading.fields[name] for name in _MARGINS]
+        places = [reading.fields[name] for name in MARGINS]
         om, bm, cm = map(figure_of, places)
         weights = reading.value("om_weight"), round(1 - reading.value("om_weight"), 6)
         pages = [place.page or 0 for place in places]
-        is_sure = max(pages) - min(pages) <= 1 or any(reading.fields[n].is_corrected for n in (*_MARGINS, "om_weight"))
+        is_sure = max(pages) - min(pages) <= 1 or any(reading.fields[n].is_corrected for n in (*MARGINS, "om_weight"))
         if weighted_gap((om, bm), weights, cm)[1] and not is_sure:
             yield Unchecked(f"{what}: the three were read from places far apart and do not fit. Look at each.")
             return

@@ -11,6 +11,7 @@ from cdmcheck.cases.excel.slots import Slot
 from cdmcheck.cases.text_writers import to_json
 from cdmcheck.common.errors import UnreadableError
 from cdmcheck.fields.declarations import CONTAINERS
+from cdmcheck.fields.spreads import NUMERIC
 from cdmcheck.readers.source import Source
 from cdmcheck.readers.tables.cells import check_cell
 from cdmcheck.readers.tables.headers import unit_in
@@ -20,7 +21,6 @@ DATE = "yyyy-mm-dd"
 _FIGURE = re.compile(r"(-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]{1,15})?)(?:\s*(%)|\s+([^\W\d_]\S*))?")
 # A spreadsheet keeps no more.
 _MOST_DIGITS = 15
-_NUMERIC = ("number", "integer", "share", "efficiency")
 _HINTS = {"boolean": "Yes or No", "date": keys.DATE_HINT, "years": "year or range", "yearly": "none or file name"} | {
     "list": "none, if so",
     "share": "% or fraction",
@@ -52,7 +52,7 @@ def blank_format(slot: Slot) -> str:
     """Text cells stop Excel from making a date of 1-20, and keep the last zero of a claimed 8.10 %."""
     if slot.field.type == "date":
         return DATE
-    return "General" if slot.field.type in _NUMERIC and "claims" not in slot.key.path else TEXT
+    return "General" if slot.field.type in NUMERIC and "claims" not in slot.key.path else TEXT
 
 
 def answer(slot: Slot, record: int, unit: str) -> Answer:
@@ -73,7 +73,7 @@ def answer(slot: Slot, record: int, unit: str) -> Answer:
         with suppress(ValueError):
             return Answer(date.fromisoformat(text), DATE)
     figure = _FIGURE.fullmatch(text)
-    if figure and (figure[3] or unit) == unit and kind in _NUMERIC:
+    if figure and (figure[3] or unit) == unit and kind in NUMERIC:
         return _number(Decimal(figure[1]), bool(figure[2])) or Answer(text)
     # An undeclared key keeps its type.
     is_number = isinstance(source.value, int | float) and (kind in ("years", *CONTAINERS) or not slot.field.question)

@@ -11,7 +11,7 @@ from cdmcheck.intake.pdd.pairs import paired
 from cdmcheck.intake.pdd.votes import Ballot, Vote, stated
 from cdmcheck.intake.pdd.wording import has, mentions, pattern
 
-_NAMES = ("operating_margin", "build_margin", "combined_margin")
+MARGINS = ("operating_margin", "build_margin", "combined_margin")
 _USUAL_WEIGHTS = (0.5, 0.75, 0.25)
 _LOWEST, _HIGHEST = 0.001, 1.7
 _REACH = 230
@@ -57,12 +57,12 @@ def read_margins(document: Document, is_renewal: bool) -> tuple[list[Stated], di
         weight_vote = next((vote for vote, _ in weights.ranked() if vote.figure.value == weight), None)
         weight_vote = weight_vote or _loosely_stated(document, weight)
     else:
-        chosen = [ballots[name].winner(2, 1.5) for name in _NAMES]
+        chosen = [ballots[name].winner(2, 1.5) for name in MARGINS]
         chosen[2] = chosen[2] or (ballots["factor"].winner(2, 1.5) if chosen[0] and chosen[1] else None)
         weight_vote = weights.winner(1, 2) if any(chosen) else None
     fields = {
         name: stated(document, vote, *_misprints(vote, ballots[name])) if vote else None
-        for name, vote in zip(_NAMES, chosen, strict=True)
+        for name, vote in zip(MARGINS, chosen, strict=True)
     }
     fields["om_weight"] = stated(document, weight_vote)
     if weight_vote:
@@ -92,7 +92,7 @@ def _is_of_earlier_period(document: Document, span: Span) -> bool:
 
 
 def _labelled(document: Document, factors: list[tuple[Figure, Span]]) -> dict[str, Ballot]:
-    ballots = {name: Ballot() for name in (*_NAMES, "factor")}
+    ballots = {name: Ballot() for name in (*MARGINS, "factor")}
     previous = 0
     for factor, span in factors:
         start, previous = max(previous, span.start - _REACH), span.end
@@ -200,7 +200,7 @@ def _completed(
     if not combined:
         return None
     options = {}
-    for sought, other in permutations(_NAMES[:2]):
+    for sought, other in permutations(MARGINS[:2]):
         if not (known := ballots[other].winner(2)):
             continue
         for (factor, span), weight in product(factors, _USUAL_WEIGHTS):
@@ -223,9 +223,9 @@ def _side_by_side(document: Document, factors: list[tuple[Figure, Span]]) -> Ite
         for weight in _USUAL_WEIGHTS:
             if not weighted_gap((first[0], second[0]), (weight, 1 - weight), third[0])[1]:
                 names = [name for name, _ in mentions("margins", document[Span(span.start - 200, second[1].start)])]
-                order = [name for name in names if name in _NAMES[:2]][-2:]
+                order = [name for name in names if name in MARGINS[:2]][-2:]
                 if len(set(order)) == 2:
-                    om, bm = (first, second) if order[0] == _NAMES[0] else (second, first)
+                    om, bm = (first, second) if order[0] == MARGINS[0] else (second, first)
                     weight = weight if om is first else 1 - weight
                     yield Vote(om[0], span, 1), Vote(bm[0], span, 1), Vote(third[0], span, 1), weight
 

@@ -5,7 +5,7 @@ from types import SimpleNamespace as Record
 from cdmcheck.assessment.result import Assessment, Decision, workings_of
 from cdmcheck.assessment.workings import Workings
 from cdmcheck.common import formatting
-from cdmcheck.common.logic import Truth, Unknown
+from cdmcheck.common.logic import Unknown, or_none
 from cdmcheck.reports.document.typography import typeset
 from cdmcheck.reports.parameters import evidence_title
 from cdmcheck.reports.prose.citing import Justifications
@@ -80,17 +80,13 @@ def _alternative(alternative: Alternative, is_baseline: bool, workings: Workings
         description=alternative.description,
         is_project=alternative.is_project,
         is_baseline=is_baseline,
-        credible=_plain(alternative.credible),
+        credible=or_none(alternative.credible),
         legal=alternative.entry["legal"].value,
-        lawful=_plain(alternative.lawful),
-        unblocked=_plain(alternative.unblocked),
-        stands=_plain(alternative.stands),
+        lawful=or_none(alternative.lawful),
+        unblocked=or_none(alternative.unblocked),
+        stands=or_none(alternative.stands),
         reason=alternative.reason,
     )
-
-
-def _plain(truth: Truth) -> bool | None:
-    return None if isinstance(truth, Unknown) else truth
 
 
 def baselines(workings: Workings) -> list[str]:

@@ -78,9 +78,6 @@ class Partitions:
     def rest_on(self, source: Hashable) -> None:
         self._pass.inputs.add(source)
 
-    def inputs_of(self, compute: Callable[[], object]) -> set[Hashable]:
-        return self._run(self.wanted, compute)[1]
-
     def read(self, source: Input) -> tuple[int, Any]:
         """The first site in hand, which is of the same kind as the others, and their figure or None."""
         self.rest_on(source)
